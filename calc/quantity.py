@@ -1,5 +1,7 @@
 """A number or name that a treatise can state: given, or derived with its derivation kept."""
 
+from __future__ import annotations
+
 from calc.expression import Expression, Term
 from calc.notation import Notation
 from calc.values import Value
@@ -8,7 +10,7 @@ from calc.values import Value
 class Quantity(Term):
     """`derivation` is None for a given: something the system takes from observation."""
 
-    __slots__ = ("derivation", "key", "why")
+    __slots__ = ("_fitted", "_fitted_source", "derivation", "key", "why")
     notation: Notation
 
     def __init__(
@@ -19,9 +21,22 @@ class Quantity(Term):
         notation: Notation,
         derivation: Expression | None,
         why: str,
+        fitted: str = "",
     ) -> None:
         super().__init__(name, value, notation)
         self.key, self.derivation, self.why = key, derivation, why
+        self._fitted = fitted
+        self._fitted_source: Quantity | None = self if fitted else _fitted_operand(derivation)
+
+    @property
+    def fitted_source(self) -> Quantity | None:
+        """The quantity, this or one from which it comes, that was chosen to reach the text."""
+        return self._fitted_source
+
+    @property
+    def fitted(self) -> str:
+        """What was chosen to reach the text. Empty if nothing was."""
+        return self._fitted_source._fitted if self._fitted_source else ""
 
     @property
     def basis(self) -> str:
@@ -30,3 +45,10 @@ class Quantity(Term):
     @property
     def spelt(self) -> str:
         return self.notation.spell(self.value)
+
+
+def _fitted_operand(derivation: Expression | None) -> Quantity | None:
+    for part in derivation.parts() if derivation else ():
+        if isinstance(part, Quantity) and part.fitted_source:
+            return part.fitted_source
+    return None

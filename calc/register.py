@@ -36,11 +36,29 @@ class Register(NamedTuple):
         return f"{self.chinese} {words.chinese} {self.english}: {words.english}"
 
     def given(
-        self, key: str, name: str, value: Value, why: str = "", notation: Notation = COUNT
+        self,
+        key: str,
+        name: str,
+        value: Value,
+        why: str = "",
+        notation: Notation = COUNT,
+        *,
+        fitted: str = "",
     ) -> Quantity:
-        return self.system.given(f"{self.key}.{key}", self._name(name), value, why, notation)
+        return self.system.given(
+            f"{self.key}.{key}", self._name(name), value, why, notation, fitted=fitted
+        )
 
     def derive(
-        self, key: str, name: str, found: Expression, why: str = "", notation: Notation = COUNT
+        self,
+        key: str,
+        name: str,
+        found: Expression,
+        why: str = "",
+        notation: Notation = COUNT,
+        *,
+        fitted: str = "",
     ) -> Quantity:
-        return self.system.derive(f"{self.key}.{key}", self._name(name), found, why, notation)
+        return self.system.derive(
+            f"{self.key}.{key}", self._name(name), found, why, notation, fitted=fitted
+        )

@@ -57,16 +57,33 @@ class System:
         return quantity
 
     def given(
-        self, key: str, name: str, value: Value, why: str = "", notation: Notation = COUNT
+        self,
+        key: str,
+        name: str,
+        value: Value,
+        why: str = "",
+        notation: Notation = COUNT,
+        *,
+        fitted: str = "",
     ) -> Quantity:
         """Enter something that the system takes from observation or by convention."""
-        return self._enter(Quantity(key, name, value, notation, None, why))
+        return self._enter(Quantity(key, name, value, notation, None, why, fitted))
 
     def derive(
-        self, key: str, name: str, found: Expression, why: str = "", notation: Notation = COUNT
+        self,
+        key: str,
+        name: str,
+        found: Expression,
+        why: str = "",
+        notation: Notation = COUNT,
+        *,
+        fitted: str = "",
     ) -> Quantity:
-        """Enter something that follows from other quantities."""
-        return self._enter(Quantity(key, name, found.value, notation, found, why))
+        """Enter something that follows from other quantities.
+
+        `fitted` says what, in its rule, was chosen to reach the text's value.
+        """
+        return self._enter(Quantity(key, name, found.value, notation, found, why, fitted))
 
     def procedure(
         self,

@@ -27,6 +27,10 @@ class Reading(NamedTuple):
     value: Value | None = None
     #: The line of the copy's file, or 0 where it has none.
     line: int = 0
+    #: Where a record of readings says that it stands, such as “leaf 9a”.
+    place: str = ""
+    #: False where a record has no line for the claim.
+    recorded: bool = True
 
     @property
     def legible(self) -> bool:

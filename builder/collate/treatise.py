@@ -8,6 +8,7 @@ from builder.collate.base import base_readings
 from builder.collate.folding import Folding
 from builder.collate.hints import with_hints
 from builder.collate.readings import Reading, judge
+from builder.collate.record import record_readings
 from builder.collate.reference import Reference
 from builder.collate.witness import Collation, collate_copy
 from builder.compute.claims import Claim
@@ -24,7 +25,7 @@ class Collated:
     system: System
     #: For each claim in the order of the text, the reading text's reading and then each witness's.
     readings: Mapping[Claim, Mapping[str, Reading]]
-    #: For each witness that has a file.
+    #: For each witness whose text we have.
     collations: Mapping[str, Collation]
 
     @cached_property
@@ -40,6 +41,9 @@ def collate(computed: Computed, fold: Folding, problems: Problems) -> Collated:
     for witness in treatise.witnesses:
         if witness.kind == "base":
             columns.append(list(base_readings(witness.key, claims)))
+            continue
+        if witness.kind == "record":
+            columns.append(list(record_readings(witness, claims, fold)))
             continue
         collation = collate_copy(witness.key, reference, witness.text, ocr=witness.kind == "ocr")
         collations[witness.key] = collation = with_hints(collation, witness.hints, claims, problems)

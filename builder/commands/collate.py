@@ -9,6 +9,7 @@ from pathlib import Path
 from builder.collate.folding import Folding
 from builder.collate.readings import Reading, Verdict, judge
 from builder.collate.recognition import Recogniser, Survey
+from builder.collate.record import drafted_record
 from builder.collate.reference import Reference
 from builder.collate.report import copy_report
 from builder.collate.witness import collate_copy
@@ -24,6 +25,8 @@ from builder.read.model import EDITION
 def run(arguments: Namespace) -> int:
     if not arguments.treatise:
         raise InputError("The treatise's name is empty. Type the name of its folder.")
+    if arguments.record and arguments.json:
+        raise InputError("A record of readings is not JSON. Give --record or --json, not both.")
     problems = Problems()
     edition = read_edition(arguments.src, problems, arguments.treatise)
     treatises = compute(edition, problems)
@@ -36,8 +39,11 @@ def run(arguments: Namespace) -> int:
     recognised = len(collation.matched)
     if arguments.json:
         print_json(copy_report(treatise.key, readings, recognised, survey.letters))
-    else:
-        print(*_disagreements(readings), *_summary(readings, recognised, survey.letters), sep="\n")
+        return 0
+    if arguments.record:
+        print(*drafted_record(readings, survey.text), sep="\n")
+    report = *_disagreements(readings), *_summary(readings, recognised, survey.letters)
+    print(*report, sep="\n", file=sys.stderr if arguments.record else sys.stdout)
     return 0
 
 

@@ -33,6 +33,14 @@ class Field:
         return Field(node, self._start if node else self.place, self._problems)
 
     @property
+    def is_present(self) -> bool:
+        return self._node is not None
+
+    @property
+    def is_text(self) -> bool:
+        return isinstance(self._node, yaml.ScalarNode)
+
+    @property
     def text(self) -> str:
         if self._node and self._content(yaml.ScalarNode, "text; quote it if it opens with [ or {"):
             return str(self._node.value).strip()

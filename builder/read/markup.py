@@ -7,7 +7,7 @@ from builder.problems import Place, Problems
 from builder.read.options import listed, read_options
 from builder.read.text import Change, ComputedValue, Layer, Node, NoteCall, Run, Span, Text, plain
 
-_CREDIT = {"by", "source", "at"}
+_CREDIT = {"by", "source", "at", "why", "also", "from"}
 _SPAN_OPTIONS = {
     "is",
     "id",
@@ -19,6 +19,7 @@ _SPAN_OPTIONS = {
     "term",
     "was",
     "slip",
+    "doubt",
 } | _CREDIT
 
 _COMMON = r"(?P<value>\{\{[^{}]*\}\})|(?P<open>\[)|(?P<close>\](?:\{(?!\{)[^{}]*\})?)|(?P<line>\n)"
@@ -114,8 +115,10 @@ class _Parser:
     def span(self, children: Text, options: dict[str, str], place: Place) -> Span:
         if options.get("waive") == "":
             self.problems.add(place, "This waiver has no reason.", 'Write waive="the reason".')
-        if "was" in options:
-            change = _change(options["was"], plain(children), options, place, marked=False)
+        if options.get("doubt") == "":
+            self.problems.add(place, "This doubt has no reason.", 'Write doubt="the reason".')
+        if "was" in options or ("from" in options and "slip" not in options):
+            change = self.new_change(options.get("was", ""), plain(children), options, marked=False)
             struck = Run(change.struck, place, Layer.STRUCK, change)
             children = (struck, *_supplied(children, change))
         return Span(children, options, place)
@@ -133,21 +136,32 @@ class _Parser:
             return
         self.nodes.append(Run(bracket, self.place, Layer.MARK, self.change))
         self.layer = _LAYERS.get(bracket, Layer.SHARED)
+        if self.change and self.layer is Layer.SUPPLIED:
+            self.layer = self.change.layer
+        self.place = self.place.down(token[0].count("\n"))
 
     def begin_change(self, token: re.Match[str]) -> None:
         match = _CHANGE.match(self.source, token.start())
         assert match, "every part of the pattern is optional"
         struck, supplied = (_SPAN_MARKS.sub("", match[p] or "") for p in ("struck", "supplied"))
         options = read_options(match["options"] or "", _CREDIT, self.place, self.problems)
-        self.change = _change(struck, supplied, options, self.place, marked=True)
+        self.change = self.new_change(struck, supplied, options, marked=True)
         self.change_end = match.end()
 
-
-def _change(
-    struck: str, supplied: str, options: dict[str, str], place: Place, *, marked: bool
-) -> Change:
-    by, source = listed(options.get("by", "")), listed(options.get("source", ""))
-    return Change(struck, supplied, by, source, options.get("at", ""), marked, place)
+    def new_change(
+        self, struck: str, supplied: str, options: dict[str, str], *, marked: bool
+    ) -> Change:
+        by, source, also, copies = (
+            listed(options.get(key, "")) for key in ("by", "source", "also", "from")
+        )
+        if struck and copies and not (by or source):
+            self.problems.add(
+                self.place,
+                "“from” supplies what our copy lacks, and strikes nothing out.",
+                f"If our copy has a slip, write [{supplied}]{{slip={struck} from={copies[0]}}}.",
+            )
+        at, why = options.get("at", ""), " ".join(options.get("why", "").split())
+        return Change(struck, supplied, by, source, at, marked, self.place, why, also, copies)
 
 
 def _supplied(text: Text, change: Change) -> Text:
@@ -155,7 +169,7 @@ def _supplied(text: Text, change: Change) -> Text:
         if isinstance(node, Span):
             return replace(node, children=_supplied(node.children, change))
         if isinstance(node, Run) and node.layer is Layer.SHARED:
-            return replace(node, layer=Layer.SUPPLIED, change=change)
+            return replace(node, layer=change.layer, change=change)
         return node
 
     return tuple(map(moved, text))

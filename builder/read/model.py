@@ -9,6 +9,8 @@ from builder.read.text import Text
 #: The name of the reading text among the witnesses.
 EDITION = "edition"
 CAUSES = ("transmission", "transcription", "rounding", "unexplained")
+#: In a record of readings: the copy lacks the value; the line is a draft's, and not yet settled.
+LACKING, DOUBTFUL = "-", "?"
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,9 +109,34 @@ class Leaves:
         return f"{leaf + 1}{'ab'[side]}"
 
 
+@dataclass(frozen=True, eq=False)
+class Scans:
+    """`address` has `{name}` where the name of a leaf's scan goes."""
+
+    address: str
+    names: Mapping[str, str]
+
+    def of(self, leaf: str) -> str:
+        return self.address.replace("{name}", self.names[leaf]) if leaf in self.names else ""
+
+
+@dataclass(frozen=True, eq=False)
+class RecordLine:
+    """What a copy has at one claim, and at which of its leaves or lines."""
+
+    claim: str
+    reading: str
+    locus: str
+    place: Place
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Witness:
-    """A copy. `kind` is `copy`, `ocr`, or `base`: the reading text with its emendations undone."""
+    """A copy, of one of four kinds.
+
+    A `copy` or an `ocr` has its text in a file. A `record` has only its readings of the claims.
+    A `base` is the reading text with its emendations undone.
+    """
 
     key: str
     name: str
@@ -122,6 +149,22 @@ class Witness:
     text: str
     hints: tuple[Hint, ...]
     leaves: Leaves | None
+    scans: Scans | None
+    record: tuple[RecordLine, ...]
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class NotedVariant:
+    """Other words than the reading text's: in witnesses, each with its place, or by report."""
+
+    block: str
+    lemma: str
+    reading: str
+    witnesses: Mapping[str, str]
+    source: str
+    at: str
+    note: Prose
     place: Place
 
 
@@ -148,7 +191,13 @@ class Treatise:
     sections: tuple[Section, ...]
     witnesses: tuple[Witness, ...]
     notes: tuple[Note, ...]
+    variants: tuple[NotedVariant, ...]
     place: Place
+
+    @property
+    def texts(self) -> list[Witness]:
+        """The witnesses whose words can be shown. A record has none."""
+        return [witness for witness in self.witnesses if witness.kind != "record"]
 
     @property
     def ocr(self) -> Witness | None:

@@ -13,12 +13,14 @@ class Layer(Enum):
     SHARED = "shared"
     STRUCK = "struck"
     SUPPLIED = "supplied"
+    #: Words that our copy lacks, and that we take from another. That is no emendation.
+    FILLED = "filled"
     #: The brackets of an emendation.
     MARK = "mark"
 
 
-READING = (Layer.SHARED, Layer.SUPPLIED)
-BASE = (Layer.SHARED, Layer.STRUCK)
+READING = (Layer.SHARED, Layer.SUPPLIED, Layer.FILLED)
+BASE = (Layer.SHARED, Layer.STRUCK, Layer.FILLED)
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +34,22 @@ class Change:
     at: str
     marked: bool
     place: Place
+    #: The proposer's reason, in our words.
+    why: str = ""
+    #: Copies that read the same, though the change does not follow them.
+    also: tuple[str, ...] = ()
+    #: The witnesses from which we take the words.
+    copies: tuple[str, ...] = ()
+
+    @property
+    def is_filling(self) -> bool:
+        """Does it only fill a gap in our copy from another?"""
+        return bool(self.copies) and not (self.struck or self.by or self.source)
+
+    @property
+    def layer(self) -> Layer:
+        """That of the words which it brings in."""
+        return Layer.FILLED if self.is_filling else Layer.SUPPLIED
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,5 +100,14 @@ def plain(text: Text, layers: tuple[Layer, ...] = READING) -> str:
 
 
 def changes(text: Text) -> list[Change]:
+    """The emendations of earlier editors."""
+    return [change for change in _marked(text) if not change.is_filling]
+
+
+def fillings(text: Text) -> list[Change]:
+    return [change for change in _marked(text) if change.is_filling]
+
+
+def _marked(text: Text) -> list[Change]:
     found = (node.change for node in walk(text) if isinstance(node, Run) and node.change)
     return list(dict.fromkeys(found))

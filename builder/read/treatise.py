@@ -5,9 +5,11 @@ from pathlib import Path
 from builder.problems import Problems
 from builder.read.fields import Field, read_yaml
 from builder.read.files import decode, listing, read_bytes
-from builder.read.model import CAUSES, EDITION, Hint, Leaves, Note, Treatise, Witness
+from builder.read.model import CAUSES, EDITION, Hint, Leaves, Note, Scans, Treatise, Witness
 from builder.read.options import check_id
+from builder.read.records import read_leaf_names, read_record
 from builder.read.sections import read_sections
+from builder.read.variants import read_variants
 
 
 def read_treatise(folder: Path, problems: Problems) -> Treatise:
@@ -29,6 +31,7 @@ def read_treatise(folder: Path, problems: Problems) -> Treatise:
         sections=read_sections(folder, problems),
         witnesses=witnesses,
         notes=notes,
+        variants=tuple(read_variants(folder, problems)),
         place=root.place,
     )
 
@@ -36,16 +39,12 @@ def read_treatise(folder: Path, problems: Problems) -> Treatise:
 def _witness(key: Field, entry: Field, folder: Path, problems: Problems) -> Witness:
     check_id(key.text, key.place, problems)
     fields = entry.record(
-        ["name", "about", "credit"], ["chinese", "kind", "file", "hints", "leaves"]
+        ["name", "about", "credit"], ["chinese", "kind", "file", "hints", "leaves", "scans"]
     )
-    kind, file = fields["kind"].choice("kind", ("copy", "ocr", "base"), "copy"), fields["file"].text
-    path, content = folder / "witnesses" / file, b""
-    if kind != "base":
-        present = [path.name for path in listing(folder / "witnesses", "*")]
-        if file in present:
-            content = read_bytes(path, problems)
-        else:
-            problems.unknown(fields["file"].place, "file in witnesses/", file, present)
+    kind = fields["kind"].choice("kind", ("copy", "ocr", "base", "record"), "copy")
+    path = folder / "witnesses" / fields["file"].text
+    content = b"" if kind == "base" else _content(fields["file"], folder, problems)
+    text = decode(content, path, problems)
     return Witness(
         key=key.text,
         name=fields["name"].text,
@@ -53,13 +52,41 @@ def _witness(key: Field, entry: Field, folder: Path, problems: Problems) -> Witn
         kind=kind,
         about=fields["about"].prose,
         credit=fields["credit"].prose,
-        file=file,
+        file=fields["file"].text,
         content=content,
-        text=decode(content, path, problems),
+        text=text,
         hints=tuple(_hint(*pair) for pair in fields["hints"].pairs()),
         leaves=_leaves(fields["leaves"]),
+        scans=_scans(fields["scans"], folder, problems),
+        record=read_record(text, str(path), problems) if kind == "record" else (),
         place=key.place,
     )
+
+
+def _content(file: Field, folder: Path, problems: Problems) -> bytes:
+    present = [path.name for path in listing(folder / "witnesses", "*")]
+    if file.text in present:
+        return read_bytes(folder / "witnesses" / file.text, problems)
+    problems.unknown(file.place, "file in witnesses/", file.text, present)
+    return b""
+
+
+def _scans(entry: Field, folder: Path, problems: Problems) -> Scans | None:
+    fields = entry.record(["address", "leaves"])
+    address, leaves = fields["address"].text, fields["leaves"]
+    if not address:
+        return None
+    if not address.startswith(("http://", "https://")) or "{name}" not in address:
+        problems.add(
+            fields["address"].place,
+            f"“{address}” is no pattern for the address of a scan.",
+            "Write it like https://example.org/scans/{name}.",
+        )
+    if not leaves.is_text:
+        return Scans(address, leaves.mapping)
+    path = folder / "witnesses" / leaves.text
+    text = decode(_content(leaves, folder, problems), path, problems)
+    return Scans(address, read_leaf_names(text, str(path), problems))
 
 
 def _hint(claim: Field, words: Field) -> Hint:

@@ -112,6 +112,8 @@ class Tokenizer:
         if "step" in options:
             wrappers.append(("clause", " ".join(map(hyphenated, listed(options["step"])))))
         wrappers += [(style, None) for style in ("small", "italic") if style in options]
+        if "doubt" in options:
+            wrappers.append(("doubt", " ".join(options["doubt"].split())))
         if claim:
             wrappers.append(("claim", self.mark(claim)))
         entry = None if claim else self._terms.by_id.get(options.get("term", ""))

@@ -3,7 +3,7 @@
 {% macro readings(claim) -%}
 {% set quantity, finding = claim.quantity, site.findings[page.treatise].get(claim) %}
 {% for key, reading in page.collated.readings[claim].items() if key != "edition" -%}
-<rdg wit="#witness.{{ key }}" ana="#{{ reading.verdict }}">{{ reading.text }}</rdg>
+<rdg wit="#witness.{{ key }}" ana="#{{ reading.verdict }}">{% if reading.text %}{{ reading.text }}{% elif reading.verdict == "unreadable" %}<gap reason="illegible"/>{% elif not reading.recorded %}<gap reason="not-collated"/>{% endif %}</rdg>
 {%- endfor -%}
 <rdg type="computed" resp="#edition" ana="#{{ quantity.basis }}" n="{{ quantity.key }}">
 {%- if quantity.value is string %}<name key="{{ quantity.value }}">{{ quantity.spelt }}</name>
@@ -25,6 +25,7 @@
 {%- elif kind == "/style" %}</hi>
 {%- elif kind == "struck" and it.text %}<surplus{% if not it.change.marked %} rend="unmarked"{% endif %}>{{ it.text }}</surplus>
 {%- elif kind == "supplied" %}<supplied{% if not it.change.marked %} rend="unmarked"{% endif %}>{{ it.text }}</supplied>
+{%- elif kind == "filled" %}<supplied reason="lost-in-copy" resp="#edition" source="{% for key in it.change.copies %}#witness.{{ key }}{{ " " if not loop.last }}{% endfor %}">{{ it.text }}</supplied>
 {%- elif kind == "call" %}<ref type="note" target="#{{ page.treatise }}.{{ it.note }}">{{ it.label }}</ref>
 {%- elif kind == "value" %}<seg type="computed">{{ it }}</seg>
 {%- endif %}
