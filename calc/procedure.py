@@ -42,7 +42,7 @@ class Procedure(Generic[Inputs, Answer]):
         per_planet: bool,
         supplies: str,
     ) -> None:
-        self.key = rule.__name__
+        self.key, self.module = rule.__name__, rule.__module__
         self.name = parse_name(name)
         self.summary = " ".join((rule.__doc__ or "").split("\n\n")[0].split())
         self.per_planet, self.supplies = per_planet, supplies
