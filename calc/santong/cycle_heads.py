@@ -40,23 +40,25 @@ derive(
     "月 道 Roads of the moon",
     HEAVEN_LAST + EARTH_LAST,
     "The last number of yin joined to the last number of yang.",
+    fitted="The treatise does not say what is joined. We chose the sum that gives its nineteen.",
 )
 NEAR_RETURN = derive(
     "periods.near_return",
     "中餘 歲數 Years until the solstice nearly returns to midnight",
     nearest(TONG_FA / DOU_FEN),
     "The years in which the Dipper Fraction adds up to about a day.",
+    fitted="The treatise takes its four from the Changes. This rule is ours, made to reach it.",
 )
 derive(
     "periods.medial_excess",
     "四歲 中餘 Parts over after four years",
-    NEAR_RETURN * ZHOU_TIAN % TONG_FA,
+    4 * ZHOU_TIAN % TONG_FA,
     "By so many parts the solstice has then passed midnight.",
 )
 derive(
     "periods.new_moon_excess",
     "四章 朔餘 Parts over after four cycles",
-    NEAR_RETURN * ZHOU_TIAN % RI_FA,
+    4 * ZHOU_TIAN % RI_FA,
     "A cycle has as many eighty-firsts of a day as the Circuit of Heaven has parts.",
 )
 CYCLES = derive("periods.cycles", "統 章數 Cycles in a concordance", TONG_FA / ZHANG_SUI)

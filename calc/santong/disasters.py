@@ -56,6 +56,7 @@ def _spells() -> tuple[Spell, ...]:
                 f"{chinese} 經歲 {english}: ordinary years before it",
                 span,
                 "By the rule that Meng Kang and Ru Chun give.",
+                fitted="The commentators chose these multiples of 80 years to explain the spans.",
             )
             if spells
             else _OPENING

@@ -45,17 +45,19 @@ derive(
     "漢興 歲數 Years from the rise of Han to the reform",
     _HAN_1 - _TAICHU_1,
     "The years that had passed.",
+    fitted="We leave one end out of the count because that gives the treatise's figure.",
 )
-_TO_CHALLENGE = derive(
+derive(
     "history.reform_to_challenge",
     "太初至元鳳三年 Years from the reform to Zhang Shouwang's memorial",
     _TAICHU_1 - _YUANFENG_3 + 1,
     "Both ends are counted.",
+    fitted="We count both ends because that gives the treatise's figure.",
 )
 derive(
     "history.reform_to_verdict",
     "太初盡元鳳六年 Years from the reform to the end of the trials",
-    _TO_CHALLENGE + (6 - 3),
+    _TAICHU_1 - _YUANFENG_3 + 1 + (6 - 3),
     "The trials ran from the third year of Yuanfeng to the end of its sixth.",
 )
 _YELLOW_EMPEROR = given(
@@ -74,15 +76,20 @@ derive(
 _ORIGIN = _year("origin", "上元 The high origin", 1 - SANTONG.origin_year)
 
 
-def _solstice(key: str, name: str, year: Quantity) -> Quantity:
+def _solstice(key: str, name: str, year: Quantity, fitted: str = "") -> Quantity:
     days = floor((_ORIGIN - year) * YEAR_DAYS)
     why = "The days from the high origin to the solstice before that year, named in sixties."
-    return derive(f"history.{key}", name, count_on(days, "甲子"), why, SEXAGENARY)
+    return derive(f"history.{key}", name, count_on(days, "甲子"), why, SEXAGENARY, fitted=fitted)
 
 
 _solstice("xi_solstice", "僖公五年 冬至 Solstice of Duke Xi's fifth year", _XI_5)
 _solstice("zhao_solstice", "昭公二十年 冬至 Solstice of Duke Zhao's 20th year", _ZHAO_20)
-_solstice("taichu_solstice", "太初元年 冬至 Solstice of the reform", _TAICHU_1)
+_solstice(
+    "taichu_solstice",
+    "太初元年 冬至 Solstice of the reform",
+    _TAICHU_1,
+    "The high origin was set a whole number of origins before this very day.",
+)
 
 _MONTHS_TO_SHEN = derive(
     "history.xiang_months",
@@ -98,18 +105,18 @@ derive(
     SEXAGENARY,
 )
 
-# Jupiter's rate is in circuits; the Year Star moves one name for each twelfth of a circuit.
+# Jupiter's rate is in circuits; Taisui moves one name for each twelfth of a circuit.
 _STATIONS = (_ORIGIN - _TAICHU_1) * TRAVEL_RATES["jupiter"] * 12 // YEAR_NUMBERS["jupiter"]
 _YEAR_STAR = derive(
     "history.taichu_year_star",
-    "太初元年 太歲 Year Star at the reform",
+    "太初元年 太歲 Taisui at the reform",
     count_on(_STATIONS, "丙子"),
     "It moves one name for each station that Jupiter has passed since the high origin.",
     SEXAGENARY,
 )
 derive(
     "history.taichu_year_branch",
-    "太初元年 太歲 辰 Branch of the Year Star at the reform",
+    "太初元年 太歲 辰 Branch of Taisui at the reform",
     rule("the branch of {}", str(_YEAR_STAR.value)[1], _YEAR_STAR),
     "The second character of its name.",
     BRANCH,
@@ -120,6 +127,7 @@ derive(
     "終復 Pipe lengths in a concordance",
     TONG_FA / HUANGZHONG,
     "The first pipe's length, taken this many times, gives the years of a concordance.",
+    fitted="The treatise does not say what returns. Li Rui chose the concordance, which fits.",
 )
 derive(
     "reform.returns",

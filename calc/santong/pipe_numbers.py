@@ -32,13 +32,16 @@ derive(
     "以成之數 忖該之積 The number at hai over the number at you",
     POWERS["亥"] / POWERS["酉"],
     "The length of the first pipe again, in units that can be cut in three eleven times.",
+    fitted="The commentators took the “completing” number for that of you 酉, which gives nine.",
 )
-for _branch, _key in (("酉", "you"), ("亥", "hai")):
+_STOPS_AT_YOU = "The treatise names no branch here. The commentators chose you 酉 to suit its nine."
+for _branch, _key, _fitted in (("酉", "you", _STOPS_AT_YOU), ("亥", "hai", "")):
     derive(
         f"powers.triplings_to_{_key}",
         f"{_branch} 三之 Triplings to {_key}",
         rule("the triplings from {} to {}", BRANCHES.index(_branch), POWERS["子"], POWERS[_branch]),
         "One for each branch after the first.",
+        fitted=_fitted,
     )
 
 _HEAVEN = derive(
@@ -80,7 +83,11 @@ for _pipe, _found in zip(
     )
 
 _RINGS = given(
-    "rods.rings", "算 層 Rings of counting rods", 9, "The rings about the middle rod of a bundle."
+    "rods.rings",
+    "算 層 Rings of counting rods",
+    9,
+    "The rings about the middle rod of a bundle.",
+    fitted="The treatise gives no count of rings. Su Lin's nine is the one that makes its total.",
 )
 BUNDLE = derive(
     "rods.bundle",
@@ -93,4 +100,5 @@ STALKS_AND_LINES = derive(
     "算 其數 Stalks and lines",
     STALKS_USED + LINES + LINES * 4 * YANG,
     "The stalks in use, six lines, and the stalks of six yang lines.",
+    fitted="Liu Taigong chose these three terms to make up the rods of a bundle.",
 )

@@ -72,14 +72,18 @@ _PASSINGS = _MARS.given(
 _REACHINGS = _MERCURY.given(
     "reachings", "及初 reachings of the start", 64, "The one-year spans in a Lesser Return."
 )
+_ROUGHLY = "The years after which the planet roughly repeats."
 
 
 def _year_number(
     planet: Register, lesser_name: str, years: Expression, stalks: Quantity
 ) -> Quantity:
-    lesser = planet.derive(
-        "lesser_period", lesser_name, years, "The years after which the planet roughly repeats."
+    return _from_lesser(
+        planet, planet.derive("lesser_period", lesser_name, years, _ROUGHLY), stalks
     )
+
+
+def _from_lesser(planet: Register, lesser: Quantity, stalks: Quantity) -> Quantity:
     return planet.derive(
         "year_number",
         "歲數 Year Number",
@@ -89,10 +93,21 @@ def _year_number(
 
 
 _CIRCUIT, _RETURN = "小周 Lesser Circuit", "小復 Lesser Return"
+_SATURN.derive(
+    "lesser_period",
+    _CIRCUIT,
+    EARTH * WOOD * 2,
+    _ROUGHLY,
+    fitted="“Warp and weft joined” is read as doubling because that gives the treatise's thirty.",
+)
+# Saturn's constants start from the stated figure, so that they do not rest on that reading.
+_SATURN_YEARS = _SATURN.given(
+    "lesser_years", "小周之歲 years of a Lesser Circuit, as stated", 30, _ROUGHLY
+)
 YEAR_NUMBERS = {
     "jupiter": _year_number(_JUPITER, _CIRCUIT, WOOD * METAL, KUN_STALKS),
     "venus": _year_number(_VENUS, _RETURN, _METAL_BY_FIRE * FIRE, QIAN_STALKS),
-    "saturn": _year_number(_SATURN, _CIRCUIT, EARTH * WOOD * 2, KUN_STALKS),
+    "saturn": _from_lesser(_SATURN, _SATURN_YEARS, KUN_STALKS),
     "mars": _year_number(_MARS, _CIRCUIT, FIRE * _PASSINGS, QIAN_STALKS),
     "mercury": _year_number(_MERCURY, _RETURN, WATER * _REACHINGS, KUN_STALKS),
 }

@@ -20,7 +20,7 @@ STATION_DIVISOR = SANTONG.derive(
 )
 FIRST_YEAR_NAME = SANTONG.given(
     "year_star.origin",
-    "上元 太歲 Year Star at the high origin",
+    "上元 太歲 Taisui at the high origin",
     "丙子",
     "The name of the first year.",
     SEXAGENARY,
@@ -52,10 +52,10 @@ def jupiter_station(work: Working, year_count: Term) -> Station:
     return Station(stations, rest, name)
 
 
-@SANTONG.procedure("太歲 The Year Star", lambda case: (jupiter_station.of(case).accumulated,))
+@SANTONG.procedure("太歲 Taisui", lambda case: (jupiter_station.of(case).accumulated,))
 def year_star(work: Working, stations: Term) -> Term:
     """Name the year by Jupiter's stations, so that a name is skipped whenever a station is."""
     left = work.step("left", "names passed", stations % 60)
-    name = work.step("name", "太歲 Year Star", count_on(left, FIRST_YEAR_NAME))
+    name = work.step("name", "太歲 Taisui", count_on(left, FIRST_YEAR_NAME))
     work.conclude(f"太歲{name.value}", f"The year is named {romanised(name)}.")
     return name

@@ -497,9 +497,10 @@ lunar-eclipse:
 year-star:
   term: 太歲
   pinyin: tàisuì
-  english: Year Star
+  english: Taisui
   meaning: >
-    An imagined counterpart of Jupiter, whose place among the sixty names is the name of the year.
+    The “Great Year”: an imagined counterpart of Jupiter, whose place among the sixty names is the
+    name of the year. It is no star, and moves round the branches against the planet's direction.
 
 sixty-names:
   term: 甲子

@@ -28,8 +28,8 @@ jupiter-name:
   pinyin: suìxīng
   english: Jupiter
   meaning: >
-    The planet that crosses about one station a year. Its name means “star of the year”, but the
-    Year Star (太歲) of the translation is its unseen counterpart. It is also called Wood (木).
+    The planet that crosses about one station a year. Its name means “Year Star”, and it is also
+    called Wood (木). Taisui (太歲) is its unseen counterpart.
 
 venus-name:
   term: 太白

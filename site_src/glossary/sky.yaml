@@ -238,3 +238,22 @@ lesser-parts:
   english: lesser parts
   meaning: >
     Fractions of one part. When they fill their own divisor they carry into the parts.
+
+turning-pivot:
+  term: 琁璣
+  pinyin: xuánjī
+  english: Turning Pivot
+  meaning: >
+    An old name, paired with the Jade Beam (玉衡), and shortened to 琁. The two are taken either as
+    the bowl and handle of the Northern Dipper, or as an instrument that turns with the sky and its
+    sighting tube. The translation keeps the names, and does not choose.
+  also: [旋機, 琁衡, 衡琁]
+
+sheti:
+  term: 攝提
+  pinyin: shètí
+  english: Sheti
+  meaning: >
+    Stars in line with the handle of the Northern Dipper, which point with it to the branch of each
+    month. Shetige (攝提格), or Sheti for short, is also the name of a year whose branch is yin 寅.
+  also: [攝提格]
