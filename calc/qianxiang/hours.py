@@ -37,6 +37,8 @@ LATEST_DAWN = QIANXIANG.derive(
     "明 小餘 Lesser Remainder of the latest dawn",
     ceiling(LONGEST_NIGHT / 2 * RI_FA / 100),
     "Half the longest night: any later moment is after dawn all the year round.",
+    fitted="The treatise gives no rule. Li Rui takes the night from the Sifen system, and rounds "
+    "up to reach the text's number.",
 )
 
 

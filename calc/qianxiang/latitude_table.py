@@ -15,7 +15,7 @@ from calc.qianxiang.constants import (
 )
 from calc.qianxiang.lunar_notation import ADDITION, FROM_START, FULL_RATE, LINKED, RATE
 from calc.qianxiang.speed_constants import odd_parts_divisor
-from calc.qianxiang.speed_table import day_label
+from calc.qianxiang.speed_table import PAST_THE_PART_DAY, day_label
 from calc.qianxiang.system import QIANXIANG
 from calc.quantity import Quantity
 
@@ -74,6 +74,8 @@ CHA_LU = derive(
     "差率 Difference Rate",
     RI_JIN_FEN * HUI_SHU / TONG_SHU,
     "The moon's circuits from crossing to like crossing in an eclipse period.",
+    fitted="The rule as transmitted only divides by the Coincidence Number. Li Rui adds four "
+    "characters to it, so that it gives the text's number.",
 )
 
 
@@ -151,14 +153,14 @@ class LatitudeRow(NamedTuple):
     number: Quantity
 
 
-def _cell(day: int, column: str, value: Expression | int) -> Quantity:
+def _cell(day: int, column: str, value: Expression | int, fitted: str = "") -> Quantity:
     """A plain number is a given."""
     chinese, english, why, notation = _COLUMNS[column]
     row_key, row, row_english = day_label(day, WHOLE_DAYS.whole, ("分日", "Part day"))
     key, name = f"lunar_latitude.{row_key}.{column}", f"{row} {chinese} {row_english}: {english}"
     if isinstance(value, int):
         return QIANXIANG.given(key, name, value, why, notation)
-    return derive(key, name, value, why, notation)
+    return derive(key, name, value, why, notation, fitted=fitted)
 
 
 def _tabulate() -> tuple[LatitudeRow, ...]:
@@ -170,9 +172,8 @@ def _tabulate() -> tuple[LatitudeRow, ...]:
         number = _cell(day + 1, "number", number + rate)
         rate = _cell(day + 1, "rate", rate + difference if rate.whole > 0 else rate - difference)
 
-    # The last whole day looks past the part day, to the start of the next sequence.
     last = WHOLE_DAYS.whole
-    difference = _cell(last, "difference", rows[0].rate + rate)
+    difference = _cell(last, "difference", rows[0].rate + rate, PAST_THE_PART_DAY)
     rows.append(LatitudeRow(last, difference, rate, rate, number))
     number = _cell(last + 1, "number", number + rate)
     rate = _cell(last + 1, "full_rate", -number * YUE_ZHOU / FEN_RI)

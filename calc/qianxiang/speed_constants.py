@@ -14,7 +14,14 @@ FAN_SHU = given(
     55,
     "The sum of the numbers of heaven and earth in the Changes. Only the commentary states it.",
 )
-YU_LU = given("yu_lu", "餘率 Surplus Rate", 29, "Only the commentary states it.")
+YU_LU = given(
+    "yu_lu",
+    "餘率 Surplus Rate",
+    29,
+    "Only the commentary states it.",
+    fitted="The treatise never states the Surplus Rate. Li Rui names no source for his 29, which "
+    "is the number that yields the text's Sequence Circuit.",
+)
 
 GUO_ZHOU_FEN = derive(
     "guo_zhou_fen",

@@ -24,6 +24,10 @@ _DIFFERENCES = (
     *(-1, -2, -3, -4, -4, -4, -4, -4, -4, -3, -4, -3, -2, -1),
     *(1, 2, 3, 4, 3, 4, 4, 4, 4, 4, 4, 3),
 )
+PAST_THE_PART_DAY = (
+    "The last whole day is compared with the start of the next sequence, not with the part day "
+    "that follows it. That reading of an obscure note is the one that gives the table's number."
+)
 MEAN_DAY = QIANXIANG.given(
     "lunar_speed.mean_day",
     "平行日 First day of mean speed",
@@ -75,9 +79,9 @@ _COLUMNS: dict[str, tuple[str, str, str, Notation]] = {
 }
 
 
-def _cell(day: int, column: str, found: Expression) -> Quantity:
+def _cell(day: int, column: str, found: Expression, fitted: str = "") -> Quantity:
     chinese, english, why, notation = _COLUMNS[column]
-    return derive(*_names(day, column, chinese, english), found, why, notation)
+    return derive(*_names(day, column, chinese, english), found, why, notation, fitted=fitted)
 
 
 def _given(day: int, column: str, value: int) -> Quantity:
@@ -100,8 +104,7 @@ def _tabulate() -> tuple[SpeedRow, ...]:
     last = WHOLE_DAYS.whole
     differences = {day: _given(day, "difference", d) for day, d in enumerate(_DIFFERENCES, 1)}
     speeds = _speeds(differences)
-    # The last whole day looks past the part day, to the start of the next sequence.
-    differences[last] = _cell(last, "difference", speeds[1] - speeds[last])
+    differences[last] = _cell(last, "difference", speeds[1] - speeds[last], PAST_THE_PART_DAY)
 
     rows: list[SpeedRow] = []
     accumulated = _given(1, "accumulated", 0)

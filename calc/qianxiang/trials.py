@@ -6,6 +6,7 @@ from calc.julian import julian_date
 from calc.notation import COUNT, Names, Notation
 from calc.qianxiang.constants import JI_FA
 from calc.qianxiang.system import QIANXIANG
+from calc.qianxiang.trials_notation import DAY_NUMBER, MONTH_NUMBER
 from calc.qianxiang.year_names import YEARS_TO_206, TabooNames
 from calc.quantity import Quantity
 from calc.register import Register
@@ -41,6 +42,17 @@ QIANXIANG.derive(
     "From the high origin to Taichu 1.",
 )
 
+_YEAR_3 = Term("黃初三年 Huangchu 3", HUANGCHU_EVE + 3)
+QIANXIANG.derive(
+    "trials.leap_month",
+    "黃初三年 閏月 The month that the leap month of Huangchu 3 follows",
+    rule(
+        "the leap month of {} in the Sifen calendar",
+        next(month.number for month in _COURT.months(_YEAR_3.whole) if month.leap),
+        _YEAR_3,
+    ),
+)
+
 
 def court_month(year: int, number: int, *, leap: bool = False) -> Month:
     """A month of the Sifen calendar, by which the Wei court dated the trials."""
@@ -50,9 +62,10 @@ def court_month(year: int, number: int, *, leap: bool = False) -> Month:
 class Trial:
     """Enters the quantities of one trial. `name` is in Chinese and then English."""
 
-    def __init__(self, key: str, name: str) -> None:
+    def __init__(self, key: str, name: str, year: int) -> None:
         words = parse_name(name)
         self._register = Register(QIANXIANG, f"trials.{key}", words.chinese, words.english)
+        self.given("year", "年 year of Huangchu", year - HUANGCHU_EVE, COUNT)
 
     def given(self, part: str, name: str, value: Value, notation: Notation) -> Quantity:
         return self._register.given(part, name, value, _FROM_RECORD, notation)
@@ -66,9 +79,10 @@ class Trial:
         """Enter the month, the day of the month and the Julian date of a day."""
         month = _COURT.month_on(jdn.whole)
         number = rule("the Sifen month that holds {}", month.number, jdn)
-        self.derive(f"{side}.month", f"{chinese} 月 {side} month", number)
+        self.derive(f"{side}.month", f"{chinese} 月 {side} month", number, MONTH_NUMBER)
         first = Term("朔 first day of the Sifen month", month.jdn)
-        self.derive(f"{side}.day", f"{chinese} 日 {side} day of the month", jdn - first + 1)
+        day = jdn - first + 1
+        self.derive(f"{side}.day", f"{chinese} 日 {side} day of the month", day, DAY_NUMBER)
         date = str(julian_date(jdn.whole))
         julian = rule("{}, in the Julian calendar", date, jdn)
         self.derive(f"{side}.date", f"{chinese} 日期 {side} date", julian, Names([date]))
@@ -83,6 +97,12 @@ class Trial:
         answer = "yes" if computed.value == recorded.value else "no"
         same = rule("Is {} the same as {}?", answer, computed, recorded)
         return self.derive("comes_out", "合否 whether the record comes out", same, _YES_OR_NO)
+
+
+def count_of(key: str, name: str, words: str, outcomes: list[bool], among: list[Quantity]) -> None:
+    """Enter in how many of the trials something holds. `among` are the figures compared."""
+    operands = ", ".join(["{}"] * len(among))
+    QIANXIANG.derive(f"trials.{key}", name, rule(f"{words}: {operands}", sum(outcomes), *among))
 
 
 def tally(key: str, chinese: str, english: str, scores: list[Quantity]) -> None:

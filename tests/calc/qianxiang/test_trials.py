@@ -6,6 +6,7 @@ import pytest
 
 from calc.qianxiang.pacing import passage_numbered
 from calc.qianxiang.planet_constants import PLANET_CONSTANTS
+from calc.qianxiang.trials_notation import BEARING, LAG
 from calc.qianxiang.true_syzygies import new_moon_time
 from calc.system import load_system
 
@@ -62,3 +63,52 @@ def test_the_last_appearance_of_mercury_is_about_noon_of_the_day_after_the_recor
     day = passage_numbered(PLANET_CONSTANTS["mercury"], 46610).appearance.day
     assert day.jdn == value("mercury_222_12.computed.jdn")
     assert round(Fraction(day.remainder.value, 6809429) * 24) == 12
+
+
+@pytest.mark.parametrize(
+    ("trial", "month", "day", "late"),
+    [
+        ("saturn_222_10", 10, 7, -4),
+        ("venus_222_leap", 6, 22, -22),
+        ("mercury_221_12", 12, 14, 1),
+        ("mercury_222_5", 5, 17, -1),
+        ("mercury_222_7", 7, 10, 3),
+        ("mercury_222_11", 11, 8, -6),
+    ],
+)
+def test_the_huangchu_predictions_follow_from_their_day_names(trial, month, day, late):
+    found = [value(f"{trial}.huangchu.{part}") for part in ("month", "day", "late")]
+    assert found == [month, day, late]
+
+
+def test_the_reports_give_qianxiang_its_score_but_huangchu_less_than_its_own():
+    assert (value("planets.qianxiang_near"), value("planets.qianxiang_hit")) == (7, 2)
+    assert (value("planets.huangchu_near"), value("planets.huangchu_hit")) == (4, 0)
+    assert value("eclipses.qianxiang_far") == value("eclipses.huangchu_near") == 2
+
+
+@pytest.mark.parametrize(
+    ("key", "twelfths"),
+    [
+        ("sun_221_6.qianxiang", 19),
+        ("sun_221_6.huangchu", 31),
+        ("sun_222_1.huangchu", 6),
+        ("sun_222_11.qianxiang", -6),
+        ("moon_221.huangchu", 79),
+        ("moon_222.adjusted", -12),
+        ("moon_222.huangchu", 25),
+    ],
+)
+def test_the_intervals_between_the_recorded_hours(key, twelfths):
+    assert value(f"{key}.lag") * 12 == twelfths
+
+
+def test_the_record_s_ways_of_writing_an_hour():
+    assert BEARING.read("辛強") == BEARING.read("酉半彊") == Fraction(115, 12)
+    assert BEARING.read("景") == BEARING.read("丙") == Fraction(11, 2)
+    assert LAG.read("先天二辰少弱") == Fraction(-13, 6)
+    assert LAG.read("二辰半") == Fraction(5, 2)
+    for twelfths in range(144):
+        hours = Fraction(twelfths, 12)
+        assert BEARING.read(BEARING.spell(hours)) == hours
+        assert LAG.read(LAG.spell(hours - 6)) == hours - 6
