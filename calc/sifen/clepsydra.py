@@ -79,6 +79,8 @@ POLAR_RANGE = SIFEN.derive(
     "遠近 Degrees between the solstices",
     nearest(POLAR_DISTANCES["冬至"] - POLAR_DISTANCES["夏至"]),
     "How much nearer the pole the sun comes in half a year, in whole degrees.",
+    fitted="The table has the solstices 47 11/12 degrees apart. We take 48, with Li Rui, and round "
+    "the marks to tenths, because that gives every row; the table's own span misses two of the 22.",
 )
 HALVING_DIVISOR = SIFEN.derive(
     "halving_divisor",
@@ -119,8 +121,8 @@ def _night(work: Working, day: Term) -> Term:
     "漏刻之生 The lengths of day and night",
     lambda _: (POLAR_DISTANCES[EXAMPLE_TERM],),
     supplies="The text does not say where the differences are measured from, or how to round. "
-    "The solstices and the nearest tenth of a mark are ours, by the arithmetic. So is taking "
-    "the solstices as a whole 48 degrees apart, which is what Zhang Heng's note makes them.",
+    "Measuring from the winter solstice, and the nearest tenth of a mark, are ours, by the "
+    "arithmetic. Taking the solstices as a whole 48 degrees apart follows Li Rui 李銳.",
 )
 def day_and_night(work: Working, polar_distance: Term) -> Marks:
     """Turn the sun's polar distance into marks of day and night, here for Greater Cold."""

@@ -38,6 +38,8 @@ def _zhang_heng() -> None:
         "渾儀 出赤道 Armillary: slant of the ecliptic",
         POLAR_RANGE / 2,
         "Half the way from one solstice's polar distance to the other's.",
+        fitted="It is half of 48, and the table's 47 11/12 was rounded to the 48 that this same "
+        "note implies. Zhang Heng's 24 is an observation, and nothing here tests it.",
     )
     derive(
         "armillary.summer",
@@ -85,6 +87,7 @@ def _zhang_heng_rates() -> None:
         "渾儀 一氣 多日 Armillary: days of a term, rounded up",
         ceiling(TERM_DEGREES),
         "The sun goes a degree a day.",
+        fitted="The note only supposes a term of 16 days. We round up to reach that figure.",
     )
     short_term = derive(
         "armillary.short_term",
@@ -98,23 +101,27 @@ def _zhang_heng_rates() -> None:
         ceiling(terms * TERM_DEGREES),
         "The text says that the span falls a little short of this.",
     )
+    quarter = "We take 少半, commonly a third, as a quarter, because this passage needs it."
     usual = derive(
         "armillary.usual_step",
         "渾儀 常率 Armillary: days to a quarter degree",
         long_term / (4 * shift),
         "The days in which a quarter of a degree is gained or lost.",
+        fitted=f"{quarter} That gives its step of 4 days.",
     )
     derive(
         "armillary.short_step",
         "渾儀 中道之日 Armillary: days of the short step",
         short_term - 3 * usual,
         "What three usual steps leave for the fourth quarter of a degree.",
+        fitted=f"{quarter} The way of reaching its step of 3 days is ours.",
     )
     derive(
         "armillary.long_step",
         "渾儀 同率之日 Armillary: days of the long step",
         usual + (node_days - terms * short_term),
         "The odd day between two nodes goes into one step.",
+        fitted=f"{quarter} The way of reaching its step of 5 days is ours.",
     )
 
 
@@ -129,6 +136,7 @@ def _apocryphal_shadows() -> None:
         (longest - shortest) / 12,
         "Twelve equal steps lead from one solstice to the other.",
         LENGTH,
+        fitted="The list states no rule. We read the equal steps off the list itself.",
     )
     for count, term in enumerate(TERMS):
         if count % 12:
@@ -159,6 +167,8 @@ def _cai_yong() -> None:
             rule("{}, without its parts of a degree", EQUATOR.place(lodge, degrees // 1), sun),
             "The sun enters a station at each nodal term.",
             whole_degrees,
+            fitted="Cai Yong does not say what becomes of the parts of a degree. We drop them, "
+            "since that gives his boundaries and rounding does not.",
         )
 
 

@@ -178,12 +178,16 @@ LEAP_WINDOW_START = derive(
     "閏月 以上 Start of the leap range",
     ZHANG_YUE - ZHANG_RUN - LEAP_ROUNDING,
     "The remainder at which one more month completes a leap, brought forward by the rounding.",
+    fitted="The treatise gives no rule for the range. Taking off the 4 of the rounding is Li Rui's "
+    "way of reaching its 224; the formula for the leap month gives 225.",
 )
 LEAP_WINDOW_END = derive(
     "leap.window_end",
     "閏月 至 End of the leap range",
     ZHANG_YUE - LEAP_ROUNDING,
     "The remainder at which a leap is complete, brought forward by the rounding.",
+    fitted="The treatise gives no rule for the range. Taking off the 4 of the rounding is Li Rui's "
+    "way of reaching its 231, though the formula for the leap month ends there too.",
 )
 
 SIFEN.calendar = MeanCalendar(

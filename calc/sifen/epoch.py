@@ -35,6 +35,8 @@ derive(
     "受命歲 Years from the founding of the Han",
     HAN_FOUNDED - EPOCH_YEAR,
     "The years that had passed when the Han origin opened.",
+    fitted="We count the years elapsed, to reach the text's 45. Counted as a reign's years are, "
+    "this year is the 46th.",
 )
 HIGH_ORIGIN_YEAR = derive(
     "epoch.high_origin_year",

@@ -91,11 +91,11 @@ SOLSTICE_DEGREES = given(
     21,
     "Where the sun was observed to be farthest from the pole.",
 )
-SOLSTICE_PLACE = derive(
+SOLSTICE_PLACE = given(
     "solstice_place",
     "冬至 所在度 Place of the winter solstice",
-    SOLSTICE_DEGREES + DIPPER_FRACTION,
-    "The Dipper Fraction is counted before the solstice, so whole degrees follow it.",
+    SOLSTICE_DEGREES.number + DIPPER_FRACTION.number,
+    "By convention the Dipper Fraction is counted before the solstice, so whole degrees follow it.",
     Place(EQUATOR, QUARTERS),
 )
 

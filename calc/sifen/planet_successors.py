@@ -134,9 +134,9 @@ def next_planet_new_moon(work: Working, planet: Planet, moon: NewMoon, carried: 
         next_planet_new_moon.of(case),
     ),
     per_planet=True,
-    supplies="The text adds a day when the Lesser Remainder reaches the Empty Parts. The working "
-    "takes one away, as the arithmetic requires and as the same rule in the Qianxiang system "
-    "does. It reads 日滿月 as the case in which a month was carried; that reading is ours.",
+    supplies="For 空加一日 the working takes a day away, as Li Rui 李銳 explains the words, as the "
+    "arithmetic requires, and as the same rule in the Qianxiang system does. It reads 日滿月 as "
+    "the case in which a month was carried; that reading is ours.",
 )
 def next_planet_day(
     work: Working, planet: Planet, day: Day, moon: NewMoon, carried: Term, next_moon: NewMoon

@@ -33,10 +33,17 @@ class TermRow(Working):
         return f"{self.term} {column.chinese} {TERMS[self.term]}: {column.english}"
 
     def step(
-        self, id: str, name: str, found: Operand, remark: str = "", notation: Notation | None = None
+        self,
+        id: str,
+        name: str,
+        found: Operand,
+        remark: str = "",
+        notation: Notation | None = None,
+        *,
+        fitted: str = "",
     ) -> Quantity:
-        key = f"{self._prefix}.{id}"
-        return SIFEN.derive(key, self._named(name), expression(found), remark, notation or RATIO)
+        key, name = f"{self._prefix}.{id}", self._named(name)
+        return SIFEN.derive(key, name, expression(found), remark, notation or RATIO, fitted=fitted)
 
     def given(self, id: str, name: str, value: Value, why: str, notation: Notation) -> Quantity:
         return SIFEN.given(f"{self._prefix}.{id}", self._named(name), value, why, notation)
