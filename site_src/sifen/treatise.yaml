@@ -3,7 +3,7 @@ chinese: 四分曆
 source: 後漢書 律曆下
 summary: >
   The “quarter-remainder” system of the Later Han, named for its year of 365¼ days. It was in force
-  from 85 to 220, and in Shu until 263.
+  from 85 to the end of the Han in 220, then in Wu for 222, in Wei until 236, and in Shu until 263.
 about: |
   The text is the last chapter of the treatise on pitch-pipes and calendars in the 續漢志, now read
   as part of the 後漢書, with the notes of Liu Zhao 劉昭. Its [closing pages](#appraisal) say that it
@@ -11,7 +11,13 @@ about: |
 
   The reading text is that of the Zhonghua punctuated edition, as our electronic copy has it. Its
   editors put what they struck out in （ ） and what they supplied in 〔 〕. We add no emendation of
-  our own, and mend only a few slips of typing and punctuation.
+  our own, and mend only a few slips of typing and punctuation. Three characters that the typist could
+  not type are supplied from the Siku copy.
+
+  The credits for the emendations come from the Zhonghua editors' notes, which mostly name a proposer
+  and give no reason. Where we give one, it is from those notes or from the commentary of Li Rui 李銳,
+  漢四分術. We have read both in electronic copies, and have seen no print of either. The other
+  editions and books that they cite are known to us only by their report.
 witnesses:
   zhonghua:
     name: Zhonghua
@@ -34,12 +40,17 @@ witnesses:
     chinese: 四庫本
     file: sifen-siku.txt
     leaves: {lines: 8, missing: 1}
+    scans:
+      address: "http://img.kanripo.org/general/skqs/wyg/{name}"
+      leaves: siku-leaves.tsv
     hints:
       # The next word, 互, is miswritten as a numeral.
       eclipse-numbers.eclipse.years-reduced: 得四與…五之㑹
     about: >
       The chapter in the 文淵閣 copy of the 四庫全書, unpunctuated and unemended. `(a/b)` is small
-      type in two columns. Its table of bu has the columns in another order.
+      type in two columns. Its table of bu has the columns in another order. The transcription has
+      faults of its own: line 319 repeats part of the next line, and in lines 510–537 characters have
+      slid between the columns of small type.
     credit: Transcribed by the Kanseki Repository, KR2a0009.
   simplified:
     name: Simplified

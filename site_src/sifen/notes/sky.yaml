@@ -8,12 +8,11 @@
 
 - claim: terms.greater-snow.dawn
   cause: unexplained
-  credit: 李銳
   note: >
-    The base text had 少強. Li Rui's text has 少弱, and that is what the treatise's rule gives when
-    the arc and the sun's place are rounded separately, as in every other row. The Zhonghua editors
-    rejected both and printed 弱, appealing to the arithmetic without showing it. Their figure is a
-    quarter of a degree less than the rule's.
+    The base text had 少強. The Zhonghua editors report that Li Rui's text has 少弱, and that is what
+    the treatise's rule gives when the arc and the sun's place are rounded separately, as in every
+    other row. They rejected both and printed 弱, appealing to the arithmetic without showing it.
+    Their figure is a quarter of a degree less than the rule's.
 
 - claim: armillary.term-degrees
   cause: transmission
