@@ -11,14 +11,16 @@ about: >
 
 
   The text was established from an uncorrected OCR of the 漢書補注, by parting Ban Gu's words from
-  the commentary. An electronic Siku copy was consulted to tell slips of the OCR, which are mended,
-  from transmitted errors, which are kept. Words that the OCR dropped are supplied in marks. We have
-  seen no print or scan. The punctuation and the translation are model-written, and have had no
-  specialist's review.
+  the commentary. Two other copies, the Siku and Wikisource, were collated at every number and name
+  that is checked. Numbers that the OCR misread are mended from them, and words that it dropped are
+  supplied; both are marked. Errors that the copies share are kept. Where we follow a change of
+  wording by Qian Daxin 錢大昕, Li Rui 李銳 or another editor, the mark names him. Proposals that we
+  do not follow are given as variants. We have seen no print or scan. The punctuation and the
+  translation are model-written, and have had no specialist's review.
 
 
-  Our copy breaks off after the second line of the table of cycle heads. The rest of that table is
-  shown from the arithmetic alone. The short rules that follow it, and the chronology called 世經, are
+  Our copy breaks off after the second line of the table of cycle heads, and the rest of the table
+  is supplied from the other two. The short rules that follow it, and the chronology called 世經, are
   not in our copy or in this edition.
 witnesses:
   buzhu:
@@ -30,3 +32,44 @@ witnesses:
       Uncorrected OCR of Wang Xianqian's 王先謙 漢書補注 in the 萬有文庫, 律歷志 上 and 下. About a seventh
       of it is Ban Gu's text and the rest commentary. It breaks off inside the table of cycle heads.
     credit: Compiled by 王先謙 and printed by the 商務印書館. Who made the OCR is not known to us.
+  base:
+    name: Before emendation
+    chinese: 底本
+    kind: base
+    about: >
+      The reading text with the editors' changes undone. It is no separate copy: it is the text of
+      the 漢書補注, with the OCR's slips mended and its gaps supplied. At one figure, the bound on the
+      hidden motion of Mars, it has the reading of the other two copies.
+    credit: The changes are those reported in the 漢書補注 and in Li Rui's 李銳 漢三統術.
+  siku:
+    name: Siku
+    chinese: 四庫本
+    kind: record
+    file: siku.tsv
+    scans:
+      address: http://img.kanripo.org/general/skqs/wyg/{name}
+      leaves: siku-leaves.tsv
+    about: >
+      The numbers and names of 漢書 21 in the 文淵閣 copy of the 四庫全書, as an electronic transcription
+      has them. Leaves are numbered as there, straight through both halves of the chapter. Its
+      differences from our copy are mostly those that Wang Xianqian reports from the “official
+      edition” 官本, so it seems to descend from that. The record was drafted by machine and settled
+      against the transcription by a model. We have seen no print or scan.
+    credit: >
+      It rests on the Kanseki Repository's transcription, KR2a0007 (commit 683113d). Others report
+      that its texts are under CC BY-SA 4.0; the repository itself states no licence. We give
+      figures and their places, and do not republish the transcription.
+  wikisource:
+    name: Wikisource
+    chinese: 維基文庫本
+    kind: record
+    file: wikisource.tsv
+    about: >
+      The numbers and names of a punctuated copy of 漢書 21, as Wikisource had it in May 2018. Its
+      base edition is not stated. It has the same old notes of variants as our copy, so the two are
+      probably close kin, and their agreement counts for less. It lacks the notes in small type.
+      Lines are those of the file in alexamies/chinesenotes.com (commit de21945). The record was
+      drafted by machine and settled against that file by a model.
+    credit: >
+      It rests on the transcription of Wikisource's contributors. The file states that the Chinese
+      text is in the public domain. We give figures and their places, and do not republish it.
