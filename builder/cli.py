@@ -59,7 +59,9 @@ def _parser() -> ArgumentParser:
     check.add_argument("--only", metavar="TREATISE", help="check one treatise's text and claims")
     collate = command("collate", "hold your own copy against the arithmetic", src=True, json=True)
     collate.add_argument("treatise", metavar="TREATISE", help="the name of a treatise's folder")
-    collate.add_argument("file", type=Path, metavar="FILE", help="plain text, whole or in part")
+    collate.add_argument(
+        "file", type=Path, metavar="FILE", help="text, HTML, XML, JSON, EPUB or DOCX"
+    )
     collate.add_argument("--record", action="store_true", help="print a draft record of readings")
     calc = command("calc", "work a procedure, or list a system's procedures", json=True)
     calc.add_argument("system", metavar="SYSTEM", help=systems)

@@ -34,17 +34,18 @@ def record_readings(witness: Witness, claims: Sequence[Claim], fold: Folding) ->
 
 def drafted_record(readings: Mapping[Claim, Reading], text: str) -> Iterator[str]:
     """The lines of a record, for the readings that were found in the file `text`."""
-    places = _places(text)
+    leaves = _leaves(text)
     yield _HEADING
     for claim, reading in readings.items():
         blank = LACKING if reading.verdict is Verdict.ABSENT else DOUBTFUL
-        yield f"{claim.id}\t{reading.text or blank}\t{places.get(reading.line, '')}"
+        yield f"{claim.id}\t{reading.text or blank}\t{leaves.get(reading.line, reading.place)}"
 
 
-def _places(text: str) -> dict[int, str]:
-    """For each line, its leaf if the file marks its leaves, and otherwise its number."""
-    places, leaf = {}, ""
+def _leaves(text: str) -> dict[int, str]:
+    """For each line, its leaf, if the file marks its leaves."""
+    leaves, leaf = {}, ""
     for number, line in enumerate(text.split("\n"), 1):
         leaf = mark[1] if (mark := _LEAF_MARK.search(line)) else leaf
-        places[number] = f"leaf {leaf}" if leaf else f"line {number}"
-    return places
+        if leaf:
+            leaves[number] = f"leaf {leaf}"
+    return leaves

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from builder.collate.folding import Folding
+from builder.collate.placing import placed, with_places
 from builder.collate.readings import Reading, Verdict, judge
 from builder.collate.recognition import Recogniser, Survey
 from builder.collate.record import drafted_record
@@ -17,7 +18,8 @@ from builder.commands.output import print_json
 from builder.compute.claims import Claim
 from builder.compute.treatise import compute
 from builder.problems import InputError, Problems
-from builder.read.decoding import Decoded, decodings
+from builder.read.documents.document import Document, Locus
+from builder.read.documents.formats import read_documents
 from builder.read.edition import read_edition
 from builder.read.model import EDITION
 
@@ -33,24 +35,27 @@ def run(arguments: Namespace) -> int:
     problems.raise_if_any()
     treatise, claims = treatises[0].treatise, treatises[0].claims
     reference = Reference(treatise, claims, Folding(edition.variants), fill_gaps=True)
-    survey = _survey(arguments.file, reference, treatise.key, arguments.src)
+    document, survey = _survey(arguments.file, reference, treatise.key, arguments.src)
     collation = collate_copy("copy", reference, survey.text)
-    readings = {claim: collation.reading(claim) for claim in claims}
+    found = {claim: collation.reading(claim) for claim in claims}
+    in_order = sorted(found, key=lambda claim: found[claim].line)
+    readings = {claim: placed(found[claim], claim, collation, document) for claim in claims}
     recognised = len(collation.matched)
     if arguments.json:
-        print_json(copy_report(treatise.key, readings, recognised, survey.letters))
+        record = copy_report(treatise.key, readings, recognised, survey.letters)
+        print_json(with_places(record, readings.values()))
         return 0
     if arguments.record:
         print(*drafted_record(readings, survey.text), sep="\n")
-    report = *_disagreements(readings), *_summary(readings, recognised, survey.letters)
+    report = *_disagreements(readings, in_order), *_summary(readings, recognised, survey.letters)
     print(*report, sep="\n", file=sys.stderr if arguments.record else sys.stdout)
     return 0
 
 
-def _survey(path: Path, reference: Reference, key: str, source: Path) -> Survey:
+def _survey(path: Path, reference: Reference, key: str, source: Path) -> tuple[Document, Survey]:
     """Read the file, and refuse it unless it is a copy of this treatise."""
-    recogniser, candidates = Recogniser(reference), decodings(path)
-    decoded, survey = _most_familiar(candidates, recogniser)
+    recogniser, candidates = Recogniser(reference), read_documents(path)
+    document, survey = _most_familiar(candidates, recogniser)
     if 2 * survey.shared < min(survey.letters, recogniser.length):
         other = _likelier_treatise(candidates, source, 1.5 * survey.shared)
         if other and other != key:
@@ -58,22 +63,23 @@ def _survey(path: Path, reference: Reference, key: str, source: Path) -> Survey:
     if not recogniser.resembles(survey):
         raise InputError(
             f"{path} is not recognisable as a copy of {key}. "
-            "Give its Chinese text as a plain text file: all of it, or a sentence or more."
+            "Give its Chinese text: all of it, or a sentence or more."
         )
-    if decoded.encoding != "UTF-8":
-        print(f"{path}: Read as {decoded.encoding}.", file=sys.stderr)
-    if line := decoded.first_damaged_line:
-        print(f"{path}:{line}: Damaged characters, from here on, are unreadable.", file=sys.stderr)
-    return survey
+    if document.encoding != "UTF-8":
+        print(f"{path}: Read as {document.encoding}.", file=sys.stderr)
+    if damage := document.first_damage:
+        place = f"{path}:{damage.line}" if damage == Locus(damage.line) else f"{path}, {damage}"
+        print(f"{place}: Damaged characters, from here on, are unreadable.", file=sys.stderr)
+    return document, survey
 
 
-def _most_familiar(candidates: list[Decoded], recogniser: Recogniser) -> tuple[Decoded, Survey]:
+def _most_familiar(candidates: list[Document], recogniser: Recogniser) -> tuple[Document, Survey]:
     """A few bytes are valid in several encodings, but only one of them gives our words."""
     surveys = ((each, recogniser.survey(each.text)) for each in candidates)
     return max(surveys, key=lambda pair: pair[1].shared)
 
 
-def _likelier_treatise(candidates: list[Decoded], source: Path, to_beat: float) -> str | None:
+def _likelier_treatise(candidates: list[Document], source: Path, to_beat: float) -> str | None:
     edition = read_edition(source, Problems())
     fold, likeliest = Folding(edition.variants), None
     for treatise in edition.treatises:
@@ -84,16 +90,17 @@ def _likelier_treatise(candidates: list[Decoded], source: Path, to_beat: float) 
     return likeliest
 
 
-def _disagreements(readings: Mapping[Claim, Reading]) -> Iterator[str]:
-    for claim, reading in sorted(readings.items(), key=lambda pair: pair[1].line):
+def _disagreements(readings: Mapping[Claim, Reading], order: list[Claim]) -> Iterator[str]:
+    for claim in order:
+        reading = readings[claim]
         if reading.verdict in (Verdict.DIFFERS, Verdict.UNREADABLE):
             quantity = claim.quantity
             basis = "computed" if quantity.basis == "derived" else "given"
             right = _with_figures(quantity.spelt, quantity.notation.show(quantity.value))
             label = " ".join(quantity.name.label)
             yield (
-                f"line {reading.line}: {label} {_described(claim, reading)}; {basis} {right}"
-                f"  [{claim.id}]"
+                f"{reading.place or 'line 0'}: {label} {_described(claim, reading)}; "
+                f"{basis} {right}  [{claim.id}]"
             )
 
 

@@ -1,12 +1,8 @@
-"""Read a reader's own file, in whichever encoding it was saved."""
+"""Decode a reader's own file, in whichever encoding it was saved."""
 
 import codecs
 import re
-from pathlib import Path
 from typing import NamedTuple
-
-from builder.problems import InputError
-from builder.read.files import SIZE_LIMIT
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -27,55 +23,61 @@ _UNMARKED = (
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1c-\x1f]")
 _UNDECODED = "\ufffd"
-_ADVICE = "Save it as plain text, in UTF-8, UTF-16, GB18030 or Big5."
+_DECLARED = re.compile(
+    rb"""<(?:\?xml[^<>]{0,200}encoding|meta[^<>]{0,200}charset)\s*=\s*["']?([\w-]+)""",
+    re.IGNORECASE,
+)
+#: What a page may declare beyond the usual ones, each with the codec that holds its extensions.
+_DECLARABLE = {
+    "shift_jis": ("Shift JIS", "cp932"),
+    "cp932": ("Shift JIS", "cp932"),
+    "euc_jp": ("EUC-JP", "euc_jis_2004"),
+    "iso2022_jp": ("ISO-2022-JP", "iso2022_jp_ext"),
+    "euc_kr": ("EUC-KR", "cp949"),
+    "cp949": ("EUC-KR", "cp949"),
+    "big5": ("Big5", "cp950"),
+    "big5hkscs": ("Big5", "big5hkscs"),
+    "hz": ("HZ", "hz"),
+    "iso8859-1": ("Windows-1252", "cp1252"),
+    "cp1252": ("Windows-1252", "cp1252"),
+}
 
 
 class Decoded(NamedTuple):
     text: str
     encoding: str
 
-    @property
-    def first_damaged_line(self) -> int:
-        """The first line with bytes that are no character, or 0."""
-        at = self.text.find(_UNDECODED)
-        return 0 if at < 0 else self.text.count("\n", 0, at) + 1
 
+def decodings(content: bytes) -> list[Decoded]:
+    """The texts that a file may hold, the least damaged first. There is none if it is binary.
 
-def decodings(path: Path) -> list[Decoded]:
-    """The texts that the file may hold, the least damaged first.
-
-    Statistics cannot tell the encoding of a short excerpt. The caller knows what it should say.
+    Statistics cannot tell the encoding of a short excerpt, and a declaration may be stale. The
+    caller knows what the file should say.
     """
-    texts = [each for each in _attempts(_content(path)) if _is_text(each.text)]
-    if not texts:
-        raise InputError(f"{path} is not a text file. {_ADVICE}")
-    if not texts[0].text.strip():
-        raise InputError(f"{path} is empty. Put the text of your copy in it.")
+    texts = [each for each in _attempts(content) if _is_text(each.text)]
     return [each._replace(text=_LINE_END.sub("\n", each.text)) for each in dict.fromkeys(texts)]
 
 
-def _content(path: Path) -> bytes:
-    if path.is_dir():
-        raise InputError(f"{path} is a folder. Name one text file.")
+def _declared(content: bytes) -> list[tuple[str, str]]:
+    match = _DECLARED.search(content, 0, 4096)
     try:
-        with path.open("rb") as file:
-            content = file.read(SIZE_LIMIT + 1)
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}. Check its name.") from None
-    if len(content) > SIZE_LIMIT:
-        raise InputError(f"{path} is over the limit of 5 MB. Cut it down to the treatise.")
-    return content
+        return [_DECLARABLE[codecs.lookup(match[1].decode()).name]] if match else []
+    except LookupError:
+        return []
 
 
 def _attempts(content: bytes) -> list[Decoded]:
     for mark, name, codec in _MARKS:
         if content.startswith(mark):
             return [Decoded(content.removeprefix(mark).decode(codec, "replace"), name)]
-    attempts = [Decoded(content.decode(codec, "replace"), name) for name, codec in _UNMARKED]
-    utf8 = attempts[0].text
-    # Chinese in another encoding is hardly ever valid UTF-8, though UTF-16 can pass for ASCII.
-    if _UNDECODED not in utf8 and (not utf8.isascii() or (len(utf8) > 200 and _is_text(utf8))):
-        return attempts[:1]
+    utf8, declared = content.decode("utf-8", "replace"), _declared(content)
+    # Chinese in another encoding is hardly ever valid UTF-8, though some can pass for ASCII.
+    is_ascii_text = len(utf8) > 200 and _is_text(utf8) and not declared
+    if _UNDECODED not in utf8 and (not utf8.isascii() or is_ascii_text):
+        return [Decoded(utf8, "UTF-8")]
+    attempts = [
+        Decoded(content.decode(codec, "replace"), name) for name, codec in (*declared, *_UNMARKED)
+    ]
     return sorted(attempts, key=lambda each: each.text.count(_UNDECODED))
 
 
