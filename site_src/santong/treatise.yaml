@@ -28,6 +28,35 @@ witnesses:
     chinese: 漢書補注
     kind: ocr
     file: santong-buzhu.txt
+    hints:
+      # Alignment would take these from the commentary, or run them into it.
+      three-new-years.pipes.linzhong.branch: 下皆類此林鐘…之衝丑
+      myriad-things-again.changes.yang: 日名與五星俱終…章歲補注
+      myriad-things-again.changes.yin: 一百七十一而…之補注
+      first-new-moon.long-threshold: 得日數小餘…百上其月大
+      lunar-eclipse.eclipses: 積月也百…乘之盈
+      cycle-heads.earth.10: 甲辰二統補注錢大昕曰一…補注
+      cycle-heads.earth.19: 辛丑補注錢大昕曰十…補注
+      cycle-heads.earth.28: 己亥補注錢大昕曰十九…補注
+      cycle-heads.earth.37: 丁酉補注錢大昕曰二十八…補注
+      cycle-heads.earth.46: 乙未補注錢大昕曰三十七…補注
+      cycle-heads.earth.55: 壬辰補注錢大昕曰四十六…補注
+      cycle-heads.earth.64: 庚寅補注錢大昕曰五十五…補注
+      cycle-heads.earth.73: 戊子補注錢大昕曰六十四…季
+      mercury-morning.mercury.morning.fast.rate: 有十字順疾日行…一字多
+      mercury-morning.mercury.morning.fast.days: 一字多…而伏
+      # The OCR lacks these, though like words stand near.
+      nine-calamities.disasters.fifth.quiet: 九乘八上有亦字…孟康曰
+      nine-calamities.disasters.fifth.years: 九乘八上有亦字…孟康曰
+      two-solstices.history.zhao-solstice: 疑善字是…氣而弗正
+      mercury-year-number.mercury.year-number: 六千二百八…歲數補注李銳
+      four-years.periods.new-moon-excess: 四章而朔餘…補注錢大昕曰每章
+      cycle-heads.heaven.11: 丙戌季…補注
+      cycle-heads.heaven.29: 丙戌季…補注
+      cycle-heads.heaven.38: 丙戌季…補注
+      cycle-heads.heaven.47: 丙戌季…補注
+      cycle-heads.heaven.56: 丙戌季…補注
+      cycle-heads.heaven.65: 丙戌季…補注
     about: >
       Uncorrected OCR of Wang Xianqian's 王先謙 漢書補注 in the 萬有文庫, 律歷志 上 and 下. About a seventh
       of it is Ban Gu's text and the rest commentary. It breaks off inside the table of cycle heads.
