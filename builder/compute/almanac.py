@@ -9,37 +9,34 @@ from calc.dates import ChineseDate
 from calc.era_years import era_years, systems_in_force
 from calc.expression import Name
 from calc.predictions import Event
+from calc.remainders import Remainders, Series, new_moons, terms
 from calc.system import System
-
-# Every system has these procedures, under these keys.
-FIRST_NEW_MOON, NEXT_NEW_MOON, LEAP_MONTH = "first_new_moon", "next_new_moon", "leap_month"
-SOLSTICE, NEXT_TERM = "winter_solstice", "next_term"
-
-
-class Example(NamedTuple):
-    """A worked example, set to a computing year."""
-
-    procedure: str
-    year: int
-    planet: str | None = None
 
 
 class MonthRow(NamedTuple):
     month: Month
-    example: Example
+    remainders: Remainders
     #: Where the calendar in use was not simply the system's.
     remark: str
 
 
-class DayRow(NamedTuple):
-    """A term or a prediction, on the `day` of `month`."""
+class Day(NamedTuple):
+    """Something named that falls on the `day` of `month`."""
 
-    kind: str
     name: Name
     jdn: int
     month: Month
     day: int
-    example: Example
+
+
+class TermRow(NamedTuple):
+    date: Day
+    remainders: Remainders
+
+
+class EventRow(NamedTuple):
+    date: Day
+    event: Event
 
 
 class Almanac(NamedTuple):
@@ -48,9 +45,12 @@ class Almanac(NamedTuple):
     #: The states in which the system was in force.
     states: list[str]
     months: list[MonthRow]
-    terms: list[DayRow]
-    eclipses: list[DayRow]
-    planets: list[DayRow]
+    terms: list[TermRow]
+    eclipses: list[EventRow]
+    planets: list[EventRow]
+    #: What is added to go from one row to the next.
+    month_step: Series
+    term_step: Series
 
 
 @cache
@@ -60,39 +60,31 @@ def almanac(system: System, year: int) -> Almanac:
     around = [*calendar.months(year - 1)[-3:], *months]
     firsts = [month.jdn for month in around]
 
-    def dated(kind: str, name: Name, jdn: int, example: Example) -> DayRow:
+    def dated(name: Name, jdn: int) -> Day:
         month = around[bisect_right(firsts, jdn) - 1]
-        return DayRow(kind, name, jdn, month, jdn - month.jdn + 1, example)
+        return Day(name, jdn, month, jdn - month.jdn + 1)
 
-    def predicted(event: Event) -> DayRow:
-        example = Example(event.procedure, event.year, event.planet)
-        return dated(event.kind, event.name, event.jdn, example)
-
-    terms = [
-        dated("term", Name((name,), TERMS[name]), jdn, Example(NEXT_TERM if n else SOLSTICE, year))
-        for n, (name, jdn) in enumerate(calendar.terms(year))
-    ]
-    events = [predicted(event) for event in system.events(year)]
-    used = _as_used(system, year)
+    month_step, term_step, used = new_moons(calendar), terms(calendar), _as_used(system, year)
+    events = [EventRow(dated(event.name, event.jdn), event) for event in system.events(year)]
     return Almanac(
         system,
         year,
         systems_in_force(year).get(system.key, []),
-        [MonthRow(month, _example(system, month), _remark(month, used)) for month in months],
-        terms,
-        [row for row in events if row.kind == "eclipse"],
-        [row for row in events if row.kind != "eclipse"],
+        [
+            MonthRow(month, month_step.at(lunation), _remark(month, used))
+            for month, lunation in zip(months, calendar.lunations(year), strict=True)
+        ],
+        [
+            TermRow(dated(Name((name,), TERMS[name]), jdn), term_step.at(count))
+            for count, (name, jdn) in enumerate(
+                calendar.terms(year), 24 * (year - calendar.epoch_year)
+            )
+        ],
+        [row for row in events if row.event.kind == "eclipse"],
+        [row for row in events if row.event.kind != "eclipse"],
+        month_step,
+        term_step,
     )
-
-
-def _example(system: System, month: Month) -> Example:
-    """The next computing year opens with the last new moon up to the solstice, by the instant."""
-    calendar = system.calendar
-    following = (month.year + 1 - calendar.epoch_year) * calendar.year_days // calendar.month_days
-    after_it = calendar.lunation_on(month.jdn) - following
-    if after_it == 0:
-        return Example(FIRST_NEW_MOON, month.year + 1)
-    return Example(LEAP_MONTH if month.leap else NEXT_NEW_MOON, month.year + (after_it > 0))
 
 
 def _as_used(system: System, year: int) -> dict[int, ChineseDate]:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from builder.compute.almanac import Almanac, Example, almanac
+from builder.compute.almanac import Almanac, almanac
+from builder.compute.almanac_examples import Row, examples_ending_in, solstice_parts
 from builder.render.date_tables import date_tables
 from builder.render.scripts import as_json, data_script
 from builder.render.site import Outputs, Page, Site
@@ -44,20 +45,24 @@ def almanac_pages(site: Site) -> Outputs:
 
 
 class Column:
-    """One system's year, with the links from its figures to their examples."""
+    """One system's year, with the links from its dates to the examples that end in them."""
 
     def __init__(self, page: Page, year: Almanac) -> None:
         self._page, self.year = page, year
+        self._examples = examples_ending_in(year)
+        self.solstice_parts = solstice_parts(year)
 
-    def link(self, example: Example) -> str:
-        system = self.year.system
-        address = self._page.site.addresses.example(system.key, example.procedure)
-        if not address:
-            return self._page.link(f"{system.key}/index.html")
-        # The year control stops where the system's use does, a year short of the last figures.
-        worked = example.year if example.year in system.years else self.year.year
+    def rule(self, procedure: str) -> str:
+        """The link to a rule's example, or "" if the edition has none."""
+        address = self._page.site.addresses.example(self.year.system.key, procedure)
+        return self._page.root + address if address else ""
+
+    def link(self, row: Row) -> str:
+        example = self._examples.get(row)
+        if not example or not (address := self.rule(example.procedure)):
+            return ""
         planet = f";planet={example.planet}" if example.planet else ""
-        return f"{self._page.root}{address};year={worked}{planet}"
+        return f"{address};year={example.year}{planet}"
 
 
 def _columns(page: Page, year: int) -> Iterator[Column]:
