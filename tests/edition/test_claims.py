@@ -63,7 +63,9 @@ def corrupt(path, claims, others):
 
 
 def test_changing_any_claimed_numeral_lights_it_up(collated, tmp_path):
-    source = shutil.copytree(default_source(), tmp_path / "source")
+    # A variant quotes the text, and so would no longer find its place.
+    variants = shutil.ignore_patterns("variants")
+    source = shutil.copytree(default_source(), tmp_path / "source", ignore=variants)
     for key, each in collated.items():
         for section in each.treatise.sections:
             path = source / key / section.place.file.replace("\\", "/").rpartition("/")[2]
