@@ -57,6 +57,12 @@ def _parser() -> ArgumentParser:
     command("permalinks", "record new addresses in the ledger", src=True)
     check = command("check", "list what an editor should attend to", src=True, json=True)
     check.add_argument("--only", metavar="TREATISE", help="check one treatise's text and claims")
+    notes = command("commentary", "check a treatise's commentary alone", src=True)
+    notes.add_argument("treatise", metavar="TREATISE", help="the name of a treatise's folder")
+    notes.add_argument(
+        "page", nargs="?", metavar="NAME", help="one file of notes; with --progress, one section"
+    )
+    notes.add_argument("--progress", action="store_true", help="count what is edited, and raw")
     collate = command("collate", "hold your own copy against the arithmetic", src=True, json=True)
     collate.add_argument("treatise", metavar="TREATISE", help="the name of a treatise's folder")
     collate.add_argument(

@@ -1,14 +1,17 @@
 """The stages, in their order."""
 
+from collections.abc import Iterable
 from contextlib import nullcontext
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from builder.collate.commentary.checked import CheckedCommentary, check_commentary
 from builder.collate.folding import Folding
 from builder.collate.treatise import Collated, collate
 from builder.compute.reworking import in_background
 from builder.compute.treatise import Computed, compute
 from builder.problems import InputError, Problems
+from builder.read.commentary.folder import read_commentary
 from builder.read.edition import read_edition
 from builder.read.model import Edition
 from builder.render.everything import Rendered, render
@@ -26,6 +29,18 @@ def collate_edition(
 def _collate_all(edition: Edition, computed: list[Computed], problems: Problems) -> list[Collated]:
     fold = Folding(edition.variants)
     return [collate(each, fold, problems) for each in computed]
+
+
+def commentaries(
+    edition: Edition, treatises: Iterable[Computed | Collated], problems: Problems
+) -> dict[str, CheckedCommentary]:
+    """Commentary goes through the stages by itself, so no witness is ever aligned with it."""
+    fold, checked = Folding(edition.variants), {}
+    for each in treatises:
+        treatise = each.treatise
+        source = read_commentary(Path(treatise.place.file).with_name("commentary"), problems)
+        checked[treatise.key] = check_commentary(source, treatise, each.system, fold, problems)
+    return checked
 
 
 def render_edition(

@@ -1,12 +1,14 @@
 """Parse one `:::` block of a section."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 from builder.problems import Place, Problems
 from builder.read.markup import parse_chinese, parse_english
 from builder.read.model import Block, Pair, Row
 from builder.read.options import check_id, read_options
+from builder.read.text import Text
 
 _OPTIONS = {
     "passage": {"procedure", "narrative", "from"},
@@ -34,12 +36,9 @@ def parse_block(opening: str, body: str, place: Place, problems: Problems) -> Bl
         problems.add(place, "“from” needs a line of the OCR witness.", "Write from=120, say.")
         options.pop("from", None)
     block = Block(kind, id, options, place)
-    paragraphs = [
-        (match[0], place.down(1 + body.count("\n", 0, match.start())))
-        for match in _PARAGRAPH.finditer(body)
-    ]
     if kind in ("passage", "note"):
-        return replace(block, paragraphs=_pairs(paragraphs, place, problems))
+        return replace(block, paragraphs=parse_pairs(body, place, problems))
+    paragraphs = _paragraphs(body, place)
     if len(paragraphs) != (2 if kind == "table" else 1):
         then = ", a blank line and the rows" if kind == "table" else ""
         problems.add(place, f"This {kind} is not in shape.", f"Give it one caption{then}.")
@@ -48,11 +47,25 @@ def parse_block(opening: str, body: str, place: Place, problems: Problems) -> Bl
     return _with_rows(block, *paragraphs[1], problems) if kind == "table" else block
 
 
+def _paragraphs(body: str, place: Place) -> list[Paragraph]:
+    return [
+        (match[0], place.down(1 + body.count("\n", 0, match.start())))
+        for match in _PARAGRAPH.finditer(body)
+    ]
+
+
 def _is_english(source: str) -> bool:
     return bool(_LATIN_WORD.search(_OPTIONS_IN_BRACES.sub("", source)))
 
 
-def _pairs(paragraphs: list[Paragraph], place: Place, problems: Problems) -> tuple[Pair, ...]:
+def parse_pairs(
+    body: str,
+    place: Place,
+    problems: Problems,
+    parse: Callable[[str, Place, Problems], Text] = parse_chinese,
+) -> tuple[Pair, ...]:
+    """Chinese paragraphs, which `parse` reads, each with its English."""
+    paragraphs = _paragraphs(body, place)
     advice = "Write a Chinese paragraph, a blank line, then its English."
     for index, (source, start) in enumerate(paragraphs):
         if _is_english(source) != bool(index % 2):
@@ -62,7 +75,7 @@ def _pairs(paragraphs: list[Paragraph], place: Place, problems: Problems) -> tup
         if len(paragraphs) % 2 or not paragraphs:
             problems.add(paragraphs[-1][1] if paragraphs else place, "English is missing.", advice)
     return tuple(
-        Pair(parse_chinese(*chinese, problems), parse_english(*english, problems))
+        Pair(parse(*chinese, problems), parse_english(*english, problems))
         for chinese, english in zip(paragraphs[::2], paragraphs[1::2], strict=False)
     )
 

@@ -1,6 +1,7 @@
 """Parse the marks in a paragraph or cell: spans, emendations, note calls and computed values."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 
 from builder.problems import Place, Problems
@@ -36,16 +37,28 @@ _SPAN_MARKS = re.compile(r"\[|\](?:\{[^{}]*\})?|\n")
 _LAYERS = {"（": Layer.STRUCK, "〔": Layer.SUPPLIED}
 
 
-def parse_chinese(source: str, place: Place, problems: Problems) -> Text:
-    return _Parser(source, place, problems, chinese=True).parse()
+def parse_chinese(
+    source: str, place: Place, problems: Problems, options: Collection[str] = _SPAN_OPTIONS
+) -> Text:
+    """`options` are those that a span may have."""
+    return _Parser(source, place, problems, options, chinese=True).parse()
 
 
 def parse_english(source: str, place: Place, problems: Problems) -> Text:
-    return _Parser(source, place, problems, chinese=False).parse()
+    return _Parser(source, place, problems, _SPAN_OPTIONS, chinese=False).parse()
 
 
 class _Parser:
-    def __init__(self, source: str, place: Place, problems: Problems, *, chinese: bool) -> None:
+    def __init__(
+        self,
+        source: str,
+        place: Place,
+        problems: Problems,
+        options: Collection[str],
+        *,
+        chinese: bool,
+    ) -> None:
+        self.allowed = options
         self.source, self.place, self.problems, self.chinese = source, place, problems, chinese
         self.nodes: list[Node] = []
         self.open_spans: list[tuple[list[Node], Place]] = []
@@ -104,7 +117,7 @@ class _Parser:
         children = tuple(self.nodes)
         self.nodes, place = self.open_spans.pop()
         if token[0] != "]":
-            options = read_options(token[0][2:-1], _SPAN_OPTIONS, self.place, self.problems)
+            options = read_options(token[0][2:-1], self.allowed, self.place, self.problems)
             self.nodes.append(self.span(children, options, place))
             self.place = self.place.down(token[0].count("\n"))
         elif self.chinese:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from builder.problems import Place, Problems
 from builder.read.blocks import parse_block
@@ -14,6 +15,19 @@ from builder.read.options import check_id
 _FRONT_MATTER = re.compile(r"\n*---\n(.*?)^---$\n?", re.DOTALL | re.MULTILINE)
 _FENCE = re.compile(r"[:：]{3,}\s*(.*)")
 _NUMBERED = re.compile(r"(?:(\d+)-)?(.*)")
+
+
+class Fenced(NamedTuple):
+    """A `:::` block, not yet parsed."""
+
+    opening: str
+    body: str
+    place: Place
+
+
+def read_markdown(path: Path, problems: Problems) -> str:
+    lines = read_text(path, problems).split("\n")
+    return "\n".join(line.strip() and line.rstrip() for line in lines)
 
 
 def read_sections(folder: Path, problems: Problems) -> tuple[Section, ...]:
@@ -29,9 +43,7 @@ def _number_and_slug(path: Path) -> tuple[int, str]:
 
 def _read_section(path: Path, problems: Problems) -> Section:
     place, slug, known = Place(str(path), 1), _number_and_slug(path)[1], len(problems)
-    source = "\n".join(
-        line.strip() and line.rstrip() for line in read_text(path, problems).split("\n")
-    )
+    source = read_markdown(path, problems)
     front = _FRONT_MATTER.match(source)
     if not front:
         if len(problems) == known:
@@ -46,6 +58,14 @@ def _read_section(path: Path, problems: Problems) -> Section:
 
 
 def _parts(source: str, start: Place, problems: Problems) -> Iterator[Prose | Block]:
+    for part in fenced(source, start, problems):
+        if isinstance(part, Prose):
+            yield part
+        elif block := parse_block(*part, problems):
+            yield block
+
+
+def fenced(source: str, start: Place, problems: Problems) -> Iterator[Prose | Fenced]:
     opening, opened_at, lines = "", start, list[str]()
     for number, line in enumerate([*source.split("\n"), None]):
         fence = None if line is None else _FENCE.fullmatch(line.strip())
@@ -56,8 +76,7 @@ def _parts(source: str, start: Place, problems: Problems) -> Iterator[Prose | Bl
         if opening:
             if not closes:
                 problems.add(opened_at, "This block is never closed.", "End it with a line of :::.")
-            if block := parse_block(opening, body, opened_at, problems):
-                yield block
+            yield Fenced(opening, body, opened_at)
         elif closes:
             problems.add(
                 start.down(number), "This ::: closes nothing.", "Open with ::: passage ID."

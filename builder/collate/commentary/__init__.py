@@ -1,0 +1,1 @@
+"""Hold the commentary against its OCR and against the arithmetic."""

@@ -1,0 +1,1 @@
+"""Read the edited commentary in a treatise's commentary/ folder."""
