@@ -25,6 +25,16 @@ commentators:
   沈欽韓: {english: Shen Qinhan}
   周壽昌: {english: Zhou Shouchang}
   張文虎: {english: Zhang Wenhu}
+  李奇: {english: Li Qi, sign: 奇}
+  李光地: {english: Li Guangdi, sign: 光}
+  王鳴盛: {english: Wang Mingsheng, sign: 鳴}
+  王先慎: {english: Wang Xianshen, sign: 慎}
+  陳浩: {english: Chen Hao}
+  葉德輝: {english: Ye Dehui}
+  張永祚: {english: Zhang Yongzuo, sign: 永}
+  林文炳: {english: Lin Wenbing}
+  沈彤: {english: Shen Tong, sign: 彤}
+  劉台拱: {english: Liu Taigong, sign: 台}
 copies:
   lirui:
     name: Li Rui’s 漢三統術
@@ -34,7 +44,7 @@ copies:
       slips of its own. We consulted it for doubtful characters and numbers, and have not seen the print.
   siku:
     name: Siku 漢書
-    of: [孟康, 顏師古, 晉灼, 臣瓚, 如淳, 應劭, 韋昭, 張晏, 蘇林, 劉敞, 劉攽, 宋祁, 齊召南]
+    of: [孟康, 李奇, 顏師古, 晉灼, 臣瓚, 如淳, 應劭, 韋昭, 張晏, 蘇林, 劉敞, 劉攽, 宋祁, 齊召南]
     about: >
       The 文淵閣四庫全書 copy, as transcribed by the Kanseki Repository (KR2a0007). We consulted it for
       doubtful characters and numbers in the old notes.
