@@ -16,7 +16,7 @@ from calc.sexagenary import count_on, day_name
 from calc.system import load_system, system_keys
 
 SOURCE = Path(__file__).parents[3] / "site_src"
-DATE_LINK = re.compile(r'<td class="date"><a href="\.\./(\w+)/([^";]+);([^"]*)">([^<]*)</a>')
+DATE_LINK = re.compile(r'<td class="western"><a href="\.\./(\w+)/([^";]+);([^"]*)">([^<]*)</a>')
 
 
 @pytest.fixture(scope="module")
@@ -49,7 +49,7 @@ def test_in_every_year_a_linked_date_is_the_one_in_which_its_example_ends(site, 
 
 
 def test_a_month_that_no_example_finds_has_no_link(pages):
-    assert '<td class="date">14 September 174 CE</td>' in pages["almanac/174.html"]
+    assert '<td class="western">14 September 174 CE</td>' in pages["almanac/174.html"]
     assert ';year=175">12 December 174 CE</a>' in pages["almanac/174.html"]
 
 
