@@ -74,6 +74,17 @@ def _parser() -> ArgumentParser:
     calc.add_argument("procedure", nargs="?", metavar="PROCEDURE", help="its key or Chinese name")
     calc.add_argument("--year", metavar="YEAR", help=_YEAR)
     calc.add_argument("--planet", default="jupiter", help="default: jupiter")
+    calc.add_argument(
+        "--with",
+        dest="substitutions",
+        action="append",
+        default=[],
+        metavar="QUANTITY=VALUE",
+        help="work with this number in place of ours, such as 中法=42; may be repeated",
+    )
+    calc.add_argument(
+        "--follow", action="store_true", help="derive the other constants afresh from --with"
+    )
     calendar = command("calendar", "print a year's months, terms and predictions", json=True)
     calendar.add_argument("system", metavar="SYSTEM", help=systems)
     calendar.add_argument("year", metavar="YEAR", help=_YEAR)

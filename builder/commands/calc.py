@@ -5,8 +5,8 @@ from typing import Any
 
 from builder.commands.choices import choose_planet, choose_procedure, choose_system, choose_year
 from builder.commands.columns import print_columns
-from builder.commands.day_fields import day_fields
 from builder.commands.output import print_json
+from builder.commands.substitution import Substitution, choose_substitution, result_fields
 from builder.compute.examples import Shape, lines
 from calc.expression import Name
 from calc.julian import julian_date, year_label
@@ -19,12 +19,17 @@ def run(arguments: Namespace) -> int:
     system = choose_system(arguments.system)
     year = system.example_year if arguments.year is None else choose_year(system, arguments.year)
     case = Case(year, choose_planet(arguments.planet))
-    if arguments.procedure is None:
-        _list(system, arguments.json)
-    elif arguments.json:
-        print_json(_as_data(system, choose_procedure(system, arguments.procedure), case))
+    other = choose_substitution(system, arguments.substitutions, arguments.follow, case.planet)
+    if arguments.procedure is not None:
+        procedure = choose_procedure(system, arguments.procedure)
+        if arguments.json:
+            print_json(_as_data(system, procedure, case, other))
+        else:
+            _print_working(system, procedure, case, other)
+    elif other:
+        other.survey(case, arguments.json)
     else:
-        _print_working(system, choose_procedure(system, arguments.procedure), case)
+        _list(system, arguments.json)
     return 0
 
 
@@ -68,8 +73,10 @@ def _steps(working: Working) -> list[tuple[Shape, list[str]]]:
     return [(shape, figures) for shape, figures in lines(working) if isinstance(shape, Shape)]
 
 
-def _as_data(system: System, procedure: Procedure[..., Any], case: Case) -> dict[str, object]:
-    working = procedure.working(case)
+def _as_data(
+    system: System, procedure: Procedure[..., Any], case: Case, other: Substitution | None
+) -> dict[str, object]:
+    working = other.working(procedure, case) if other else procedure.working(case)
     steps = [
         {
             "id": shape.id,
@@ -84,8 +91,6 @@ def _as_data(system: System, procedure: Procedure[..., Any], case: Case) -> dict
         }
         for shape, figures in _steps(working)
     ]
-    result = working.result
-    day = day_fields(result.jdn) if result and result.jdn is not None else {}
     return {
         "system": system.key,
         "procedure": procedure.key,
@@ -93,16 +98,21 @@ def _as_data(system: System, procedure: Procedure[..., Any], case: Case) -> dict
         "year": case.year,
         "planet": case.planet if procedure.per_planet else None,
         "steps": steps,
-        "result": result and {"chinese": result.chinese, "english": result.english, **day},
+        "result": working.result and result_fields(working.result),
         "supplies": procedure.supplies,
+        **({"with": other.as_data(procedure, case)} if other else {}),
     }
 
 
-def _print_working(system: System, procedure: Procedure[..., Any], case: Case) -> None:
-    working = procedure.working(case)
+def _print_working(
+    system: System, procedure: Procedure[..., Any], case: Case, other: Substitution | None
+) -> None:
+    working = other.working(procedure, case) if other else procedure.working(case)
     planet = f", {planet_name(case.planet).english}" if procedure.per_planet else ""
     print(f"{procedure.name.chinese} {procedure.name.english}")
     print(f"{system.name.english}, worked for {year_label(case.year)}{planet}. {procedure.summary}")
+    if other:
+        other.print_numbers()
     print()
     print_columns(
         (f"{number}." if place == 0 else "", words)
@@ -113,5 +123,7 @@ def _print_working(system: System, procedure: Procedure[..., Any], case: Case) -
         print(f"\n{result.chinese}\n{result.english}")
         if result.jdn is not None:
             print(f"{julian_date(result.jdn)} (Julian), JDN {result.jdn}")
+    if other:
+        other.print_effect(procedure, case)
     if procedure.supplies:
         print(f"\nSupplied. {procedure.supplies}")

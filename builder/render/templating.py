@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from builder.locations import TEMPLATES
+from builder.render.effects import reading_effects
 from calc.expression import Name
 from calc.julian import julian_date, year_label
 from calc.sexagenary import day_name, romanised
@@ -35,6 +36,7 @@ def environment() -> Environment:
         named=named,
         named_day=named_day,
     )
+    jinja.globals.update(reading_effects=reading_effects)
     return jinja
 
 

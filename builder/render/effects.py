@@ -1,0 +1,37 @@
+"""For a claim's card: what the rules give with each reading that differs from ours."""
+
+from typing import NamedTuple
+
+from builder.collate.treatise import Collated
+from builder.compute.claims import Claim
+from builder.compute.effects import Effect, effect
+from builder.compute.uses import uses
+from builder.render.addresses import Addresses
+
+
+class ReadingEffect(NamedTuple):
+    #: The reading, in figures.
+    shown: str
+    #: By key, the address of each rule that uses the quantity.
+    links: dict[str, str]
+    #: None if no answer changes.
+    effect: Effect | None
+
+
+def reading_effects(collated: Collated, addresses: Addresses, claim: Claim) -> list[ReadingEffect]:
+    """Empty where every copy agrees, or no rule with an example uses the quantity."""
+    system, quantity = collated.system, claim.quantity
+    readings = collated.readings[claim].values()
+    values = dict.fromkeys(r.value for r in readings if r.disagrees and r.value is not None)
+    if not values:
+        return []
+    own = claim.block.options.get("procedure")
+    rules = sorted(uses(system, quantity.key), key=lambda key: key != own)
+    examples = {key: addresses.example(system.key, key) for key in rules}
+    links = {key: address for key, address in examples.items() if address}
+    return [
+        ReadingEffect(
+            quantity.notation.show(value), links, effect(system, quantity.key, value, tuple(links))
+        )
+        for value in (values if links else ())
+    ]
