@@ -1,16 +1,18 @@
 - claim: circuit-of-heaven.zhou-tian
   cause: transmission
   note: >
-    The Siku copy also reads 四十 for 三十. An era of {{ji_fa}} years holds {{zhou_tian}} days, and
-    [the list before the planets](#planet-common-numbers) has that number in both copies. The Common
-    Divisor is a fifth of it, and the commentary computes with it.
+    The Siku copy and Hao Jing also read 四十 for 三十; only the Wikisource copy has 三十. An era of
+    {{ji_fa}} years holds {{zhou_tian}} days, and [the list before the
+    planets](#planet-common-numbers) has that number in every copy. The Common Divisor is a fifth of
+    it, and Li Rui computes with it.
 
 - claim: jupiter.day-remainder
   cause: transmission
   note: >
-    The Siku copy has the same reading, with two faults: 三十 for 四十, and 六百 lost. The commentary
-    points out both. The right number, {{jupiter.day_remainder}}, stands in both copies in
-    [Jupiter's time of hiding](#jupiter-totals) and in [its period](#jupiter-course).
+    The Siku copy and Hao Jing have the same reading, with two faults: 三十 for 四十, and 六百 lost. Li
+    Rui points out both, but leaves the text as it is. The Wikisource copy has his correction. The
+    right number, {{jupiter.day_remainder}}, stands in every copy in [Jupiter's time of
+    hiding](#jupiter-totals) and in [its period](#jupiter-course).
 
 - claim: high-origin.name-of-206
   witness: huang
@@ -58,18 +60,32 @@
   witness: huang
   cause: transcription
   note: >
-    The OCR has 而 for 日. The Siku copy has the computed value.
+    The OCR has 而 for 日. The Siku copy and Hao Jing have 日, but a stray 百 before the number.
 
 - claim: saturn-course.saturn.station.days.again
   witness: huang
-  cause: transcription
+  cause: transmission
   note: >
-    The OCR has 二 for 三. The Siku copy has the computed value.
+    The OCR has 二 for 三. So has a second transcription of Li Rui's book, and the slip is probably in
+    his print. The other copies have 三十四, as all have for the first station.
 
 - claim: saturn-course.saturn.period.degree-parts
   witness: huang
+  cause: transmission
+  note: >
+    The OCR ends 一百一十四十八, which is no number. A second transcription of Li Rui's book is garbled
+    here too. The Siku copy and Hao Jing end 三十八, and we follow the Wikisource copy. Every copy ends
+    四十八 in [Saturn's constants](#saturn) and in [its totals](#saturn-totals).
+
+- claim: next-conjunction-place.sun-month.lesser
+  cause: unexplained
+  note: >
+    The number is Li Rui's, for no copy of the *Jin shu* has one here. His own note sets out the
+    division: 14687 by {{hui_shu}}, which leaves {{sun_month.lesser}}. The step for a quarter of a
+    month bears that out. We cannot tell whether the slip is his or his printer's.
+
+- claim: quarters.quarter.parts
+  witness: huang
   cause: transcription
   note: >
-    The OCR ends 一百一十四十八, which is no number, and we drop the stray 一十. The Siku copy is no
-    help, for it ends 三十八. Both copies end 四十八 in [Saturn's constants](#saturn) and in
-    [its totals](#saturn-totals).
+    The OCR has 年 for 半. The other copies have the computed value.

@@ -1,18 +1,10 @@
-- claim: lunar-speed.day-12.parts
-  cause: transcription
-  note: >
-    The row's own motion, {{lunar_speed.day_12.speed}} nineteenths, is 12 degrees and
-    {{lunar_speed.day_12.parts}} parts. This is most likely a slip of the OCR, which also has 十二 on
-    day 18, where the motion is the same and the Siku copy reads 十一. But here the Siku copy reads 七,
-    which may be 十一 run together. Since neither copy has the computed value, we leave the reading.
-
 - claim: lunar-speed.day-27.difference
   cause: transmission
   note: >
     The size of the difference is right, but the words are out of order: a note, 歷初, has got between
-    三 and 進, and 三 is written twice. The Siku copy has the same muddle. The commentary calls it a
-    copyist's error, and on the pattern of [the yin-yang table](#lunar-latitude) reads 三進加，歷初大周日:
-    “3, advance, add; the start of the sequence is more than the circuit day”.
+    三 and 進, and 三 is written twice. Every copy has the same muddle. Li Rui calls it a copyist's
+    error, and on the pattern of [the yin-yang table](#lunar-latitude) would read 三進加，歷初大周日: “3,
+    advance, add; the start of the sequence is more than the circuit day”.
 
 - claim: lunar-speed.day-1.parts
   witness: huang
@@ -66,16 +58,32 @@
   witness: huang
   cause: transcription
   note: >
-    The OCR has 二千七百五. The commentary and the Siku copy have the computed value.
+    The OCR has 二千七百五. Li Rui's note and the other copies have the computed value.
 
 - claim: lunar-latitude.fen-ri
   witness: huang
   cause: transcription
   note: >
-    The OCR has 萬 for 百而. The commentary and the Siku copy have the computed value.
+    The OCR has 萬 for 百而. Li Rui's note and the other copies have the computed value.
 
 - claim: lunar-speed.day-20.parts
   witness: huang
   cause: transcription
   note: >
     The OCR has 六 for 十八. The Siku copy has the computed value.
+
+- claim: lunar-speed.day-12.parts
+  witness: huang
+  cause: transcription
+  note: >
+    The OCR has 十二 for 十一, as it has on day 18. A second transcription of Li Rui's book has 十一, and
+    so has the Wikisource copy. The 七 of the Siku copy and Hao Jing may be 十一 run together.
+
+- claim: lunar-latitude.rear-limit.remainder
+  cause: transmission
+  note: >
+    Our OCR is illegible here, and we give the reading of the Siku copy and Hao Jing. The part day
+    is {{fen_ri}}, and the front limit is 1290 and a fraction, so
+    {{lunar_latitude.rear_limit.remainder}} is left, with just the Fine Parts that every other copy
+    has. The Wikisource copy has that number. So has a second transcription of Li Rui's book, where
+    he reports no change.
