@@ -56,7 +56,8 @@ def render_edition(
     _check_address(address)
     computed = compute(edition, problems)
     with nullcontext() if pages_only else in_background(computed) as reworkings_of:
-        site = Site(edition, _collate_all(edition, computed, problems), address, problems)
+        collated = _collate_all(edition, computed, problems)
+        site = Site(edition, collated, address, problems, commentaries(edition, collated, problems))
         rendered = render(site)
         problems.raise_if_any()
         if reworkings_of:

@@ -90,6 +90,7 @@ class Preview:
             list((self._site.by_key | {key: collated}).values()),
             edition.base_url,
             problems,
+            self._site.commentaries,
         )
         sections = [s for s in collated.treatise.sections if Path(s.place.file) == changed[0]]
         pages = dict(section_pages(site, collated, sections))

@@ -2,7 +2,7 @@
 
 import json
 
-from builder.collate.report import claims_report
+from builder.collate.commentary.report import edition_report
 from builder.render.site import Output, Outputs, Site
 from builder.render.spreadsheet import as_csv
 from builder.render.table_rows import TableRows, words
@@ -13,7 +13,9 @@ BUNDLE = "hanli.zip"
 
 
 def downloads(site: Site) -> Outputs:
-    report = json.dumps(claims_report(site.treatises), ensure_ascii=False, indent=1)
+    report = json.dumps(
+        edition_report(site.treatises, site.commentaries.values()), ensure_ascii=False, indent=1
+    )
     yield "data/claims.json", report + "\n"
     for key, collated in site.by_key.items():
         page = site.page(_tei_path(key), collated.treatise.title, collated)

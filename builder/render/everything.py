@@ -6,6 +6,7 @@ from typing import NamedTuple
 from builder.problems import Place
 from builder.render.almanac import almanac_pages
 from builder.render.assets import assets
+from builder.render.commentary.pages import commentary_pages
 from builder.render.downloads import downloads
 from builder.render.findings import findings_page
 from builder.render.front import front_pages
@@ -23,6 +24,7 @@ PRODUCERS = (
     front_pages,
     treatise_pages,
     reading_pages,
+    commentary_pages,
     findings_page,
     almanac_pages,
     sky_page,
@@ -55,6 +57,8 @@ def _source_of(site: Site, path: str) -> Place:
     places = {f"{page.slug}.html": page.place for page in site.edition.pages}
     for treatise in site.edition.treatises:
         places.update({f"{treatise.key}/{s.slug}.html": s.place for s in treatise.sections})
+    for commentary in site.commentaries.values():
+        places.update({commentary.path(it[0]): file.place for file, it in commentary.pages.items()})
     return places.get(path, site.edition.place)
 
 

@@ -7,13 +7,15 @@ from typing import NamedTuple
 from builder.collate.folding import simplifications
 from builder.collate.treatise import Collated
 from builder.read.model import Block, Prose, Section
-from builder.read.text import READING, ComputedValue, Run, Text, walk
+from builder.read.text import Text, walk
 from builder.render.addresses import section_path
 from builder.render.almanac import almanac_years, year_file
+from builder.render.commentary.search import note_entries
 from builder.render.prose import prose_paragraphs
 from builder.render.scripts import as_json, data_script
 from builder.render.site import Outputs, Page, Site
 from builder.render.tokens import Terms
+from builder.render.words import words_of
 from calc.era_years import era_years
 from calc.julian import year_label
 
@@ -32,6 +34,7 @@ def search_index(site: Site) -> Outputs:
     for section in site.edition.pages:
         page = site.page(f"{section.slug}.html", section.title)
         entries.append(Entry(page.path, section.title, _own_words(page, section), []))
+    entries += map(Entry._make, note_entries(site))
     text = as_json([*entries, *_almanac(site)])
     folds = simplifications(site.edition.variants, text)
     yield "assets/search.js", data_script(f'{{"folds":{as_json(folds)},"entries":{text}}}'.encode())
@@ -60,14 +63,6 @@ def _own_words(page: Page, section: Section) -> list[str]:
     return [f"{section.title} {section.chinese}", *words]
 
 
-def _words(page: Page, text: Text) -> str:
-    return "".join(
-        page.value(node.key, node.place) if isinstance(node, ComputedValue) else node.text
-        for node in walk(text)
-        if isinstance(node, ComputedValue) or (isinstance(node, Run) and node.layer in READING)
-    )
-
-
 def _treatise(site: Site, collated: Collated) -> Iterator[Entry]:
     treatise, name = collated.treatise, collated.system.name.english
     terms = Terms(site.edition.glossary, treatise.key)
@@ -80,7 +75,8 @@ def _treatise(site: Site, collated: Collated) -> Iterator[Entry]:
         yield Entry(page.path, title, _own_words(page, section), [])
         for id, chinese, english in (unit for block in section.blocks for unit in _units(block)):
             texts = [
-                " ".join(_words(page, text) for text in side).strip() for side in (chinese, english)
+                " ".join(words_of(page, text) for text in side).strip()
+                for side in (chinese, english)
             ]
             keys = [(terms.by_form[form].pinyin, form) for form in terms.pattern.findall(texts[0])]
             keys += [numbers[node] for text in chinese for node in walk(text) if node in numbers]

@@ -2,11 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from markupsafe import Markup
 
+from builder.collate.commentary.checked import CheckedCommentary
 from builder.collate.findings import Emendation, Finding, emendations, findings
 from builder.collate.treatise import Collated
 from builder.compute.claims import Claim
@@ -29,13 +30,21 @@ _EXTERNAL = re.compile(r"(https?|mailto):")
 
 class Site:
     def __init__(
-        self, edition: Edition, treatises: Sequence[Collated], base_url: str, problems: Problems
+        self,
+        edition: Edition,
+        treatises: Sequence[Collated],
+        base_url: str,
+        problems: Problems,
+        commentaries: Mapping[str, CheckedCommentary] | None = None,
     ) -> None:
         self.edition, self.treatises, self.problems = edition, treatises, problems
         #: Empty, or ending in a slash.
         self.base_url = base_url and base_url.rstrip("/") + "/"
         self.by_key = {collated.treatise.key: collated for collated in treatises}
         self.addresses = Addresses(edition, treatises)
+        self.commentaries = commentaries or {}
+        for commentary in self.commentaries.values():
+            self.addresses.by_id.update(commentary.addresses())
         #: The pages that the masthead offers after the treatises.
         self.places = [
             ("findings.html", "Findings"),
@@ -80,6 +89,7 @@ class Site:
             treatise = collated.treatise
             pages.append((f"{key}/index.html", treatise.title))
             pages += [(section_path(treatise, each), each.title) for each in treatise.sections]
+            pages += self.commentaries[key].book() if key in self.commentaries else []
             pages.append((f"{key}/quantities.html", "Quantities"))
             pages += [(witness_path(treatise, each.key), each.name) for each in treatise.witnesses]
         return [*pages, *self.places, *own[1:], ("downloads.html", "Downloads")]

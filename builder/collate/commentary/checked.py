@@ -13,7 +13,14 @@ from builder.compute.commentary.claims import GlossClaim, bind_file
 from builder.compute.commentary.places import Target, targets
 from builder.compute.references import refuse_repeats
 from builder.problems import Problems
-from builder.read.commentary.model import Commentary, CommentaryFile, Dispute, Gloss
+from builder.read.commentary.model import (
+    CAUSES,
+    OWN_CAUSES,
+    Commentary,
+    CommentaryFile,
+    Dispute,
+    Gloss,
+)
 from builder.read.model import EDITION, Treatise
 from builder.read.options import listed
 from builder.read.text import ComputedValue, Span, Text, spans_with, walk
@@ -57,6 +64,15 @@ class Checked(NamedTuple):
         )
         return next(kind for kind, does in zip(KINDS, fits, strict=True) if does)
 
+    @property
+    def cause(self) -> str:
+        """Why it disagrees, in the site's words."""
+        return CAUSES.get(self.option("cause"), "")
+
+    @property
+    def is_own_fault(self) -> bool:
+        return self.reading.disagrees and self.option("cause") in OWN_CAUSES
+
     def option(self, name: str) -> str:
         return " ".join(self.claim.span.options.get(name, "").split())
 
@@ -96,6 +112,26 @@ class CheckedCommentary:
 
     def path(self, gloss: Gloss) -> str:
         return f"{self.treatise.key}/commentary/{self.file_of[gloss].slug}.html"
+
+    def title(self, file: CommentaryFile) -> str:
+        section = self.targets[self.pages[file][0].on].section
+        parts = [
+            it for it, notes in self.pages.items() if self.targets[notes[0].on].section is section
+        ]
+        part = f", part {parts.index(file) + 1}" if len(parts) > 1 else ""
+        return f"Commentary: {section.title}{part}"
+
+    def book(self) -> list[tuple[str, str]]:
+        """The path and title of each of its pages."""
+        pages = [(self.path(notes[0]), self.title(file)) for file, notes in self.pages.items()]
+        index = f"{self.treatise.key}/commentary/index.html", "The commentary"
+        return [index, *pages] if pages else []
+
+    def addresses(self) -> Iterator[tuple[str, str]]:
+        """The id and address of each note and claim, for links in the source."""
+        for gloss, claims in self.claims.items():
+            for id in (gloss.id, *(each.claim.id for each in claims)):
+                yield f"{self.treatise.key}#{id}", f"{self.path(gloss)}#{id}"
 
     def checked(self, glosses: Iterable[Gloss] | None = None) -> Iterator[Checked]:
         for gloss in self.claims if glosses is None else glosses:

@@ -1,9 +1,22 @@
 """The commentary's claims as JSON, with the keys that the treatise's claims have."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from builder.collate.commentary.checked import Checked, CheckedCommentary
 from builder.collate.readings import Reading, Verdict, judge
+from builder.collate.report import claims_report
+from builder.collate.treatise import Collated
+
+
+def edition_report(
+    treatises: Iterable[Collated], commentaries: Iterable[CheckedCommentary]
+) -> dict[str, object]:
+    """The treatises' claims, and after them the commentators'."""
+    report = claims_report(treatises)
+    claims = report["claims"]
+    assert isinstance(claims, list)
+    claims += (record for each in commentaries for record in _records(each))
+    return report
 
 
 def readings(commentary: CheckedCommentary, each: Checked) -> Iterator[Reading]:
@@ -21,7 +34,7 @@ def readings(commentary: CheckedCommentary, each: Checked) -> Iterator[Reading]:
     yield from (each.reading._replace(witness=key) for key in each.copies)
 
 
-def commentary_records(commentary: CheckedCommentary) -> Iterator[dict[str, object]]:
+def _records(commentary: CheckedCommentary) -> Iterator[dict[str, object]]:
     treatise = commentary.treatise.key
     for each in commentary.checked():
         claim, quantity = each.claim, each.claim.quantity

@@ -1,0 +1,149 @@
+"""A page for each file of notes, and one that introduces a treatise's commentary."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from builder.collate.commentary.checked import Checked, CheckedCommentary
+from builder.collate.commentary.progress import progress
+from builder.collate.treatise import Collated
+from builder.compute.commentary.claims import Earlier, Worked
+from builder.compute.examples import Slot
+from builder.read.commentary.model import Gloss
+from builder.read.model import Block
+from builder.read.text import Span, Text, plain, spans_with
+from builder.render.addresses import hyphenated
+from builder.render.site import Outputs, Page, Site
+from builder.render.templating import macros
+from builder.render.tokens import Terms, Token, Tokenizer
+from builder.render.words import words_of
+from calc.expression import Expression, Name, Term
+from calc.quantity import Quantity
+
+
+def commentary_pages(site: Site) -> Outputs:
+    for key, commentary in site.commentaries.items():
+        if not commentary.pages:
+            continue
+        collated, terms = site.by_key[key], Terms(site.edition.glossary, key)
+        yield site.page(f"{key}/commentary/index.html", "The commentary", collated).render(
+            "commentary/index.html",
+            commentary=commentary,
+            progress=list(progress(collated, commentary)),
+        )
+        for file, glosses in commentary.pages.items():
+            page = site.page(commentary.path(glosses[0]), commentary.title(file), collated)
+            view = NotesView(page, collated, commentary, glosses, terms)
+            yield page.render("commentary/notes.html", commentary=commentary, file=file, view=view)
+
+
+class Operand(NamedTuple):
+    figure: str
+    name: Name | None
+    href: str
+
+
+def working_id(gloss: Gloss, worked: Worked, step: str = "") -> str:
+    parts = (gloss.id, hyphenated(worked.procedure), str(worked.year), worked.planet, step)
+    return hyphenated(".".join(filter(None, parts)))
+
+
+class NotesView:
+    """What the templates ask of a page of notes, beyond what its source holds."""
+
+    def __init__(
+        self,
+        page: Page,
+        collated: Collated,
+        commentary: CheckedCommentary,
+        glosses: list[Gloss],
+        terms: Terms,
+    ) -> None:
+        self._page, self._commentary, self._glosses = page, commentary, glosses
+        self.section = commentary.targets[glosses[0].on].section
+        chapter = collated.treatise.sections.index(self.section) + 1
+        numbered = (block for block in self.section.blocks if block.kind != "note")
+        self.numbers = {block: f"{chapter}.{n}" for n, block in enumerate(numbered, 1)}
+        by_span = {each.claim.span: each for each in commentary.checked(glosses)}
+        self.text = _NoteTokenizer(page, collated, terms, by_span)
+        self.working_id = working_id
+        self._ocr = collated.treatise.ocr.text.split("\n") if collated.treatise.ocr else []
+
+    def by_block(self) -> Iterator[tuple[Block, list[Gloss]]]:
+        targets = self._commentary.targets
+        for block, glosses in groupby(self._glosses, lambda gloss: targets[gloss.on].block):
+            yield block, list(glosses)
+
+    def words(self, text: Text) -> str:
+        return words_of(self._page, text)
+
+    def raw(self, gloss: Gloss) -> list[tuple[int, str]]:
+        numbers = (number for lines in gloss.lines for number in lines)
+        return [(n, self._ocr[n - 1].strip()) for n in numbers if self._ocr[n - 1].strip()]
+
+    def mendings(self, gloss: Gloss) -> list[tuple[str, Span]]:
+        return [(plain(span.children), span) for span in spans_with(gloss.chinese, "slip")]
+
+    def workings(self, gloss: Gloss) -> list[Worked]:
+        claims = self._commentary.claims[gloss]
+        return list(dict.fromkeys(worked for each in claims for worked, _ in each.claim.steps))
+
+    def derivation(self, each: Checked) -> list[str | Operand]:
+        """A claim of one of our quantities shows how that quantity is derived."""
+        claim = each.claim
+        found = claim.quantity.derivation
+        if isinstance(found, Quantity) and not isinstance(found, Earlier):
+            found = found.derivation
+        steps = {
+            (worked.procedure, step): working_id(claim.gloss, worked, step)
+            for worked, step in claim.steps
+        }
+        return self._operands(found, steps) if found else []
+
+    def step(self, gloss: Gloss, worked: Worked, found: Expression) -> list[str | Operand]:
+        """Only the steps on this page are linked: those by the treatise are for another year."""
+        steps = {
+            (other.procedure, step.id): working_id(gloss, other, step.id)
+            for other in self.workings(gloss)
+            if other.year == worked.year and other.planet in ("", worked.planet)
+            for step in self._commentary.system.procedures[other.procedure]
+            .working(other.case)
+            .steps
+        }
+        return self._operands(found, steps)
+
+    def _operands(
+        self, found: Expression, steps: dict[tuple[str, str], str]
+    ) -> list[str | Operand]:
+        return [p if isinstance(p, str) else self._operand(p, steps) for p in found.parts()]
+
+    def _operand(self, part: Expression, steps: dict[tuple[str, str], str]) -> Operand:
+        if isinstance(part, Earlier):
+            return Operand(part.shown, None, f"#{part.claim.id}")
+        if isinstance(part, Quantity):
+            return Operand(part.shown, part.name, self._page.source_link(Slot(part.name, part.key)))
+        if isinstance(part, Term):
+            id = steps.get(part.origin) if part.origin else None
+            return Operand(part.shown, part.name, f"#{id}" if id else "")
+        return Operand(part.shown, None, "")
+
+
+class _NoteTokenizer(Tokenizer):
+    def __init__(
+        self, page: Page, collated: Collated, terms: Terms, checked: dict[Span, Checked]
+    ) -> None:
+        super().__init__(page, collated, terms)
+        self._checked = checked
+
+    def _span(self, span: Span, kind: str, *, linking: bool) -> Iterator[Token]:
+        each, slip, parts = self._checked.get(span), span.options.get("slip"), macros("commentary")
+        if each:
+            steps = [working_id(each.claim.gloss, *step) for step in each.claim.steps]
+            yield "text", parts.figure_open(each, steps)
+        if slip is not None:
+            yield "text", parts.mending_open(slip)
+        yield from super()._span(span, kind, linking=linking and not each)
+        if slip is not None:
+            yield "text", parts.mending_close(slip)
+        if each:
+            yield "text", parts.figure_close(each)
