@@ -29,7 +29,7 @@ _QUADRANT = Term("quarter circle", (ZHOU_TIAN / JI_FA / 4).number)
 @QIANXIANG.procedure(
     "推有進退 Advance and retreat",
     lambda case: (sun_at_midnight.of(case),),
-    supplies="The text is obscure, and the working follows the commentary: steps of 4, 4, 3 and 4 "
+    supplies="The text is obscure, and the working follows Li Rui: steps of 4, 4, 3 and 4 "
     "degrees from an equinox. That the difference retreats likewise before an equinox is ours.",
 )
 def advance_and_retreat(work: Working, position: Position) -> Term:

@@ -18,8 +18,7 @@ from calc.working import Working
 _MARKS = Units(刻=1, 分=Fraction(1, 10))
 
 SIFEN_NIGHTS = (
-    "The treatise has no table of night lengths: the Sifen system's are used, "
-    "as the commentary advises."
+    "The treatise has no table of night lengths: the Sifen system's are used, as Li Rui advises."
 )
 MEAN_TIME = (
     "The text asks for the true Lesser Remainder, corrected for the moon's speed; "

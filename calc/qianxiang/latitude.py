@@ -142,8 +142,8 @@ def dusk_and_dawn_numbers(work: Working, midnight: Latitude) -> tuple[Latitude, 
 @QIANXIANG.procedure(
     "求月去極度 The moon's polar distance",
     lambda case: (true_latitude_number.of(case),),
-    supplies="The treatise has no table of polar distances: the Sifen system's is used, as the "
-    "commentary advises. Taking the nearest term's, as for the night marks, is ours.",
+    supplies="The treatise has no table of polar distances: the Sifen system's is used, as "
+    "Li Rui advises. Taking the nearest term's, as for the night marks, is ours.",
 )
 def moon_polar_distance(work: Working, moon: Latitude) -> Term:
     """Add the latitude to the sun's distance from the pole, or take it away."""

@@ -135,7 +135,7 @@ def next_latitude_entry(work: Working, entry: LatitudeEntry) -> LatitudeEntry:
 
 
 def full_moon_latitude_entry(new_moon: LatitudeEntry) -> LatitudeEntry:
-    """The commentary's rule, which the text lacks: half a month's gain, on the other side."""
+    """Li Rui's rule, which the text lacks: half a month's gain, on the other side."""
     opposite = new_moon._replace(yang=not new_moon.yang)
     return _add(Working(), opposite, HALF_MONTH_STEP, Fraction(1, 2))
 

@@ -153,7 +153,7 @@ def conjunction_month(work: Working, conjunction: Conjunction) -> MonthInEra:
     lambda case: conjunction_month.of(case)[1:],
     per_planet=True,
     supplies="This rule was lost from the text. "
-    "The commentary says that it is restored from the Jingchu system.",
+    "Li Rui says that he restores it from the Jingchu system.",
 )
 def conjunction_new_moon(work: Working, months: Term, era: Era) -> Moment:
     """Date the first day of the month of conjunction, from the head of its own era."""

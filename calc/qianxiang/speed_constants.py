@@ -12,13 +12,13 @@ FAN_SHU = given(
     "fan_shu",
     "天地凡數 Total of heaven and earth",
     55,
-    "The sum of the numbers of heaven and earth in the Changes. Only the commentary states it.",
+    "The sum of the numbers of heaven and earth in the Changes. Only Li Rui states it.",
 )
 YU_LU = given(
     "yu_lu",
     "餘率 Surplus Rate",
     29,
-    "Only the commentary states it.",
+    "Only Li Rui states it.",
     fitted="The treatise never states the Surplus Rate. Li Rui names no source for his 29, which "
     "is the number that yields the text's Sequence Circuit.",
 )

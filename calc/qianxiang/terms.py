@@ -19,7 +19,7 @@ MO = interval("mo", "次沒", "From mo day to mo day", HUI_TONG, MO_FA)
 
 QUARTERING = (
     "The solstice's Lesser Remainder is first multiplied by 4, to bring it to the same parts. "
-    "The text omits this; Qian Daxin, quoted in the commentary, supplies it."
+    "The text omits this; Qian Daxin, quoted by Li Rui, supplies it."
 )
 
 

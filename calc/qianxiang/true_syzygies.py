@@ -16,7 +16,7 @@ from calc.sexagenary import count_on
 from calc.working import Working
 
 PART_DAY_RATE = (
-    "On the part day the rate carries the fraction that the commentary computes for it; "
+    "On the part day the rate carries the fraction that Li Rui computes for it; "
     "the table omits this."
 )
 

@@ -89,3 +89,44 @@
   cause: transcription
   note: >
     The OCR has 年 for 半. The other copies have the computed value.
+
+- claim: mars-totals.mars.hidden.degrees
+  witness: siku
+  cause: transmission
+  note: >
+    Hao Jing and the Wikisource copy also read 110. A period of {{mars.period.degrees}} degrees,
+    less the {{mars.visible.degrees}} that are visible, leaves {{mars.hidden.degrees}}. Only Li
+    Rui's text has the computed value here. He reports no change, and may have corrected it without
+    a note.
+
+- claim: jupiter-course.jupiter.period.degrees
+  witness: siku
+  cause: transmission
+  note: >
+    Hao Jing and the Wikisource copy also read 四十 for 三十. Every copy has {{jupiter.degrees}} in
+    [Jupiter's constants](#jupiter). Only Li Rui's text has the computed value here. He reports no
+    change, and may have corrected it without a note.
+
+- claim: saturn-course.saturn.hidden-direct.degree-parts
+  witness: siku
+  cause: transmission
+  note: >
+    Hao Jing and the Wikisource copy also read 九十九萬 for 九十萬, though Wikisource has it right the
+    second time. Only Li Rui's text has the computed value here. He reports no change, and may have
+    corrected it without a note.
+
+- claim: saturn-course.saturn.direct.days.again
+  witness: siku
+  cause: transmission
+  note: >
+    Hao Jing and the Wikisource copy also lack the half day, which 7½ degrees at 3/35 a day require.
+    Only Li Rui's text has the computed value here. He reports no change, and may have corrected it
+    without a note.
+
+- claim: venus-dusk.venus.hidden-direct.degree-parts
+  witness: siku
+  cause: transmission
+  note: >
+    Hao Jing and the Wikisource copy also read 九千 for 六千. Every copy has the right parts for the
+    days of this phase, and they must be the same. Only Li Rui's text has the computed value here.
+    He reports no change, and may have corrected it without a note.
