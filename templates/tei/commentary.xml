@@ -2,7 +2,7 @@
 {% set commentary, key = site.commentaries.get(page.treatise), page.treatise %}
 {% macro claim_end(each, others) -%}
 {% set quantity = each.claim.quantity %}
-</lem>{% for reading in others %}<rdg wit="#{{ "copy" if reading.witness in each.copies else "witness" }}.{{ reading.witness }}" ana="#{{ reading.verdict }}">{{ reading.text }}</rdg>{% endfor -%}
+</lem>{% for reading in others %}<rdg wit="#witness.{{ reading.witness }}" ana="#{{ reading.verdict }}">{{ reading.text }}</rdg>{% endfor -%}
 <rdg type="computed" resp="#edition" ana="#{{ quantity.basis }}" n="{{ quantity.key }}">
 {%- if quantity.value is string %}<name key="{{ quantity.value }}">{{ quantity.spelt }}</name>
 {%- else %}<num value="{{ quantity.value }}">{{ quantity.spelt }}</num>{% endif %}</rdg>
@@ -11,9 +11,9 @@
 {% macro marked(gloss, words) -%}
 {% for kind, it in note_tokens(page, commentary, gloss, words) -%}
 {% if kind == "text" %}{{ it }}
-{%- elif kind == "claim" %}<app type="commentary" subtype="{{ it[0].kind }}" xml:id="{{ key }}.{{ it[0].claim.id }}"><lem ana="#{{ it[0].reading.verdict }}">
+{%- elif kind == "claim" %}<app type="claim" subtype="{{ it[0].kind }}" xml:id="{{ key }}.{{ it[0].claim.id }}"><lem ana="#{{ it[0].reading.verdict }}">
 {%- elif kind == "/claim" %}{{ claim_end(*it) }}
-{%- elif kind == "mending" %}<choice><sic>{{ it.slip }}</sic><corr resp="#edition"{% if "from" in it %} source="#copy.{{ it["from"].split(",")|join(" #copy.") }}"{% endif %}>
+{%- elif kind == "mending" %}<choice><sic>{{ it.slip }}</sic><corr resp="#edition"{% if "from" in it %} source="#witness.{{ it["from"].split(",")|join(" #witness.") }}"{% endif %}>
 {%- elif kind == "/mending" %}</corr></choice>
 {%- elif kind == "style" %}<hi rend="{{ it }}">
 {%- elif kind == "/style" %}</hi>
@@ -27,9 +27,9 @@
 {% for paragraph in (paragraphs(commentary.source.about) if commentary.source.about else ()) %}
 <p>{{ paragraph }}</p>
 {% endfor %}
-<p>Each note points with <att>corresp</att> to the passage or table that it glosses. A checked number is an <gi>app</gi> of type <val>commentary</val>, whose subtype says how it is counted. Our mendings are <gi>corr</gi>; one with no <att>source</att> follows no copy.</p>
-{% for copy in commentary.source.copies.values() %}
-{{ "<listWit>"|safe if loop.first }}<witness xml:id="copy.{{ copy.key }}">{{ copy.name }}. {{ paragraphs(copy.about)|join(" ") }}</witness>{{ "</listWit>"|safe if loop.last }}
+<p>Each note points with <att>corresp</att> to the passage or table that it glosses. A checked number is an <gi>app</gi>, as in the treatise, whose subtype says how it is counted. Our mendings are <gi>corr</gi>; one with no <att>source</att> follows no copy.</p>
+{% for copy in commentary.source.copies.values() if not commentary.treatise.witness(copy.key) %}
+{{ "<listWit>"|safe if loop.first }}<witness xml:id="witness.{{ copy.key }}">{{ copy.name }}. {{ paragraphs(copy.about)|join(" ") }}</witness>{{ "</listWit>"|safe if loop.last }}
 {% endfor %}
 {% for gloss in commentary.claims %}
 {% set block = commentary.targets[gloss.on].block %}
@@ -37,7 +37,7 @@
 {% if gloss.lemma %}<head type="lemma" xml:lang="zh-Hant">{{ gloss.lemma }}</head>{% endif %}
 <byline>{{ gloss.by.chinese }}</byline>
 {% for pair in gloss.paragraphs %}
-<ab type="text" xml:lang="zh-Hant">{{ marked(gloss, pair.chinese) }}</ab>
+<ab type="gloss" xml:lang="zh-Hant">{{ marked(gloss, pair.chinese) }}</ab>
 <ab type="translation">{{ marked(gloss, pair.english) }}</ab>
 {% endfor %}
 <note type="lines" resp="#edition">{{ gloss.options.lines }}</note>

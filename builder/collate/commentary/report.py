@@ -11,11 +11,13 @@ from builder.collate.treatise import Collated
 def edition_report(
     treatises: Iterable[Collated], commentaries: Iterable[CheckedCommentary]
 ) -> dict[str, object]:
-    """The treatises' claims, and after them the commentators'."""
+    """Each treatise's claims, and after them its commentators'."""
     report = claims_report(treatises)
     claims = report["claims"]
     assert isinstance(claims, list)
     claims += (record for each in commentaries for record in _records(each))
+    order = list(dict.fromkeys(claim["treatise"] for claim in claims))
+    claims.sort(key=lambda claim: order.index(claim["treatise"]))
     return report
 
 
