@@ -133,7 +133,9 @@ class Variant:
         for key in changes.keys() - system.quantities.keys():
             raise LookupError(f"The {system.name.english} system has no quantity “{key}”.")
         self.system, self.changes, self.follow = system, dict(changes), follow
-        self._register = _Register(system, self.changes if follow else _values(system) | changes)
+        self._register = _Register(
+            system, self.changes if follow else _values(system) | self.changes
+        )
         self._package = f"calc.{system.key}."
         register = ModuleType(self._package + "system")
         setattr(register, system.key.upper(), self._register)

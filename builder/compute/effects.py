@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from builder.compute.uses import Uses, quantities_in, uses
+from builder.compute.uses import may_use, quantities_in, uses
 from calc.procedure import Case
 from calc.quantity import Quantity
 from calc.system import System
@@ -97,11 +97,11 @@ class Effect(NamedTuple):
 def effect(system: System, key: str, value: Value, rules: tuple[str, ...]) -> Effect | None:
     """The first change that a value makes to any of the `rules`, which use the quantity.
 
-    None means that none of their answers changes in any year in which the system was in force.
+    None means that no answer changes: for rules found by `uses`, in any year of the system.
     """
     variant = Variant(system, {key: value})
     slight = None
-    for procedure, case in _trials(system, uses(system, key), rules):
+    for procedure, case in _trials(system, key, rules):
         try:
             difference = compare(variant, procedure, case)
         except VariantError as error:
@@ -114,9 +114,11 @@ def effect(system: System, key: str, value: Value, rules: tuple[str, ...]) -> Ef
     return slight
 
 
-def _trials(system: System, seen: Uses, rules: tuple[str, ...]) -> Iterator[tuple[str, Case]]:
+def _trials(system: System, key: str, rules: tuple[str, ...]) -> Iterator[tuple[str, Case]]:
     """The cases likeliest to show a change come first."""
+    certain = uses(system, key)
+    seen = certain or may_use(system, key)
     yield from ((rule, case) for rule in rules for case in seen[rule])
-    for rule in rules:
+    for rule in rules if certain else ():
         planets = dict.fromkeys(case.planet for case in seen[rule])
         yield from ((rule, Case(year, planet)) for year in system.years for planet in planets)

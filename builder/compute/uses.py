@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from calc.expression import Expression
+from calc.lodges import LODGES
 from calc.procedure import PLANETS, Case
 from calc.quantity import Quantity
 from calc.system import System
@@ -87,3 +88,16 @@ def uses(system: System, key: str) -> Uses:
             if case := next((c for c in relevant if key in _operands(system, rule, c)), None):
                 found[rule] = [case]
     return found
+
+
+def may_use(system: System, key: str) -> Uses:
+    """A lodge's width stands in no step, but may be counted off by any rule that finds a lodge."""
+    is_width = system.quantities[key].basis == "given" and any(
+        key.endswith(f".{lodge}") for lodge, _ in LODGES.values()
+    )
+    case = Case(system.example_year)
+    return {
+        rule: [case]
+        for rule, procedure in (system.procedures.items() if is_width else ())
+        if any(t.value in LODGES for step in procedure.working(case).steps for t in step.results)
+    }

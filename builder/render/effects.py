@@ -5,7 +5,7 @@ from typing import NamedTuple
 from builder.collate.treatise import Collated
 from builder.compute.claims import Claim
 from builder.compute.effects import Effect, effect
-from builder.compute.uses import uses
+from builder.compute.uses import may_use, uses
 from builder.render.addresses import Addresses
 
 
@@ -26,12 +26,14 @@ def reading_effects(collated: Collated, addresses: Addresses, claim: Claim) -> l
     if not values:
         return []
     own = claim.block.options.get("procedure")
-    rules = sorted(uses(system, quantity.key), key=lambda key: key != own)
+    certain = uses(system, quantity.key)
+    rules = sorted(certain or may_use(system, quantity.key), key=lambda key: key != own)
     examples = {key: addresses.example(system.key, key) for key in rules}
     links = {key: address for key, address in examples.items() if address}
-    return [
+    found = [
         ReadingEffect(
             quantity.notation.show(value), links, effect(system, quantity.key, value, tuple(links))
         )
         for value in (values if links else ())
     ]
+    return [each for each in found if certain or each.effect]
