@@ -11,6 +11,8 @@ from builder.render.templating import macros
 
 # Whatever has a cite control has a permalink.
 _CITABLE = re.compile(r'data-cite="([^"]*)" data-kind="([a-z]+)"')
+# That of a claim is on its card, which is not in the page.
+_CLAIM = re.compile(r'<a class="(claim)[^"]*" id="([^"]*)"')
 _END_OF_MAIN = "</main>"
 
 
@@ -20,14 +22,27 @@ def citable(files: Mapping[str, str | bytes]) -> dict[str, str]:
         f"{path}#{id}".removesuffix("#"): kind
         for path, content in files.items()
         if path.endswith(".html") and isinstance(content, str)
-        for id, kind in _CITABLE.findall(content)
+        for id, kind in (*_CITABLE.findall(content), *(m[::-1] for m in _CLAIM.findall(content)))
     }
 
 
 class Ledger:
     def __init__(self, entries: Sequence[Permalink], present: Mapping[str, str]) -> None:
         self.entries, self.present = entries, present
-        self._forwards = {entry.address: entry.forward for entry in entries if entry.forward}
+        self._mended = self._claims_of_lost_findings()
+        written = {entry.address: entry.forward for entry in entries if entry.forward}
+        self._forwards = self._mended | written
+
+    def _claims_of_lost_findings(self) -> dict[str, str]:
+        """A disagreement that is no more leads to its claim, recorded or not."""
+        known = {entry.address: entry.kind for entry in self.entries} | dict(self.present)
+        claims = {".".join(_within_treatise(a)): a for a, kind in known.items() if kind == "claim"}
+        return {
+            address: claims[id]
+            for address, kind in known.items()
+            if kind == "finding" and address not in self.present
+            if (id := address.partition("#")[2]) in claims
+        }
 
     def destination(self, address: str) -> str | None:
         """Where an address leads now. A forward carries along whatever its thing contains."""
@@ -49,8 +64,10 @@ class Ledger:
             if destination is None:
                 advice = "Run “hanli permalinks” if it moved, or add “-> its new address”."
                 yield Problem(entry.place, f"{entry.address} leads nowhere.", advice)
+            # A finding may come back, as when a new witness disagrees at its claim.
             elif destination == entry.address and (
-                entry.forward or self.present[destination] != entry.kind
+                (entry.forward and entry.kind != "finding")
+                or self.present[destination] != entry.kind
             ):
                 message = (
                     f"{entry.address} was a {entry.kind}'s, and now belongs to something else."
@@ -65,14 +82,13 @@ class Ledger:
         """The lost addresses whose things can be found again without asking."""
         by_id = {_within_treatise(address): address for address in self.present if "#" in address}
         for entry in self.entries:
-            if entry.forward or self.destination(entry.address):
+            destination = self.destination(entry.address)
+            if entry.forward or (destination and entry.address not in self._mended):
                 continue
             if "#" not in entry.address:
                 target = self._new_page(entry.address, by_id)
             elif entry.kind == "finding":
-                # A disagreement that has been mended leads to its claim.
-                treatise, _, claim = entry.address.partition("#")[2].partition(".")
-                target = by_id.get((treatise, claim))
+                target = destination
             else:
                 target = by_id.get(_within_treatise(entry.address))
             if target and self.present[target] == entry.kind.replace("finding", "claim"):
