@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
-from builder.collate.readings import Reading, Verdict
+from builder.collate.readings import Reading
+from builder.collate.standing import Outcome, Standing, touched
 from builder.collate.treatise import Collated
 from builder.compute.claims import Claim
-from builder.read.model import EDITION, Block, Note, Section, Witness
-from builder.read.text import Change, Layer, Run, Span, changes, walk
+from builder.read.model import EDITION, Block, Note, Section
+from builder.read.text import Change, changes
 from calc.numerals import NUMERAL_CHARACTERS
 from calc.values import Value
 
@@ -25,6 +26,8 @@ class Finding(NamedTuple):
 
     claim: Claim
     dissents: tuple[Dissent, ...]
+    #: Two or more copies can be read here, and all have the reading text's error.
+    shared: bool
 
     @property
     def stands(self) -> bool:
@@ -62,76 +65,60 @@ class Emendation(NamedTuple):
 
 
 def findings(collated: Collated) -> Iterator[Finding]:
-    notes = {(note.claim, note.witness): note for note in collated.treatise.notes}
-    witnesses = {witness.key: witness for witness in collated.treatise.witnesses}
+    notes: dict[str, dict[str, Note]] = defaultdict(dict)
+    for note in collated.treatise.notes:
+        notes[note.claim][note.witness] = note
+    kinds = {witness.key: witness.kind for witness in collated.treatise.witnesses}
     for claim, readings in collated.readings.items():
-        dissents: list[Dissent] = []
-        for key, reading in readings.items():
-            if reading.disagrees:
-                note = notes.get((claim.id, key))
-                cause = note.cause if note else _cause(reading, witnesses.get(key), dissents)
-                dissents.append(Dissent(reading, cause, note))
-        if dissents:
-            yield Finding(claim, tuple(dissents))
+        wrong, noted = [r for r in readings.values() if r.disagrees], notes[claim.id]
+        if not wrong:
+            continue
+        dissents = (Dissent(r, _cause(r, wrong, noted, kinds), noted.get(r.witness)) for r in wrong)
+        provenance = collated.provenances[claim]
+        shared = (
+            readings[EDITION].disagrees
+            and provenance.standing is Standing.TRANSMITTED
+            and len(provenance.attesting) > 1
+            and not provenance.opposing
+        )
+        yield Finding(claim, tuple(dissents), shared)
 
 
-def _cause(reading: Reading, witness: Witness | None, earlier: list[Dissent]) -> str:
-    """With no note to go by, a reading has the cause of the same reading in another copy."""
-    for other in earlier:
-        if _meaning(other.reading) == _meaning(reading):
-            return other.cause
-    kind = witness.kind if witness else ""
-    return {"base": "transmission", "ocr": "transcription"}.get(kind, "unexplained")
+def _cause(
+    reading: Reading, wrong: list[Reading], notes: Mapping[str, Note], kinds: Mapping[str, str]
+) -> str:
+    """With no note to go by, the cause is inferred from the copies that share the reading."""
+    sharing = [other.witness for other in wrong if _meaning(other) == _meaning(reading)]
+    if noted := next((key for key in (reading.witness, *sharing) if key in notes), None):
+        return notes[noted].cause
+    if EDITION in sharing:
+        return "unexplained"
+    sorts = [kinds[key] for key in sharing]
+    if sorts == ["ocr"]:
+        return "transcription"
+    # No typed copy descends from an OCR, so an error that the two share is older than both.
+    return "transmission" if "base" in sorts or "ocr" in sorts else "unexplained"
 
 
 def emendations(collated: Collated, found: Mapping[Claim, Finding]) -> Iterator[Emendation]:
     """The changes of earlier editors that touch a number or a computed name."""
-    base = next((w.key for w in collated.treatise.witnesses if w.kind == "base"), None)
-    if base is None:
-        return
-    claims = collated.claims_by_span
+    base = next((w.key for w in collated.treatise.witnesses if w.kind == "base"), "")
     for section, block in collated.treatise.blocks():
-        touched = _touched(block, claims)
+        claims = touched(block, collated.claims_by_span)
         for change in changes(block.chinese):
-            if touched[change] or NUMERAL_CHARACTERS.intersection(change.struck + change.supplied):
-                support = _support(touched[change], collated.readings, base)
-                dissents = (d for c in touched[change] if c in found for d in found[c].dissents)
+            if claims[change] or NUMERAL_CHARACTERS.intersection(change.struck + change.supplied):
+                support = _support(claims[change], collated)
+                dissents = (d for c in claims[change] if c in found for d in found[c].dissents)
                 cause = next((d.cause for d in dissents if d.reading.witness == base), "")
                 yield Emendation(
-                    change, section, block, tuple(touched[change]), support, base, cause
+                    change, section, block, tuple(claims[change]), support, base, cause
                 )
 
 
-def _touched(block: Block, claims: Mapping[Span, Claim]) -> dict[Change, list[Claim]]:
-    """The claims that hold a change, or that stand next to a numeral that it strikes out."""
-    touched: dict[Change, list[Claim]] = defaultdict(list)
-    owners = {
-        run: claims[s]
-        for s in walk(block.chinese)
-        if isinstance(s, Span) and s in claims
-        for run in walk(s.children)
-    }
-    runs = [n for n in walk(block.chinese) if isinstance(n, Run) and n.layer is not Layer.MARK]
-    for index, run in enumerate(runs):
-        beside = (
-            run.layer is Layer.STRUCK
-            and run not in owners
-            and run.text
-            and NUMERAL_CHARACTERS.issuperset(run.text)
-        )
-        for neighbour in runs[max(index - 1, 0) : index + 2] if beside else [run]:
-            if run.change and neighbour in owners and owners[neighbour] not in touched[run.change]:
-                touched[run.change].append(owners[neighbour])
-    return touched
-
-
-def _support(
-    claims: list[Claim], readings: Mapping[Claim, Mapping[str, Reading]], base: str
-) -> Support:
-    """A given confirms nothing, and nor does a value that the text had before the change."""
-    derived = [readings[claim] for claim in claims if claim.quantity.basis == "derived"]
-    if any(reading[EDITION].verdict is not Verdict.AGREES for reading in derived):
+def _support(claims: list[Claim], collated: Collated) -> Support:
+    """A given or a fitted rule decides nothing, and nor does a value that the text had before."""
+    tested = [c for c in claims if c.quantity.basis == "derived" and not c.quantity.fitted]
+    outcomes = {collated.outcome(claim) for claim in tested}
+    if Outcome.DISAGREES in outcomes:
         return Support.CONTRADICTED
-    if any(reading[base].verdict is not Verdict.AGREES for reading in derived):
-        return Support.CONFIRMED
-    return Support.BEYOND
+    return Support.CONFIRMED if Outcome.EMENDED in outcomes else Support.BEYOND

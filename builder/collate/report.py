@@ -19,6 +19,8 @@ def claim_record(treatise: str, claim: Claim, readings: Iterable[Reading]) -> di
         "label": list(quantity.name.label),
         "english": quantity.name.english,
         "basis": quantity.basis,
+        "fitted": bool(quantity.fitted),
+        "by": claim.by or None,
         "value": str(quantity.value),
         "computed": quantity.spelt,
         "readings": [_reading_record(reading) for reading in readings],
@@ -26,13 +28,20 @@ def claim_record(treatise: str, claim: Claim, readings: Iterable[Reading]) -> di
 
 
 def _reading_record(reading: Reading) -> dict[str, object]:
-    line = {"line": reading.line} if reading.line else {}
-    return {"witness": reading.witness, "text": reading.text, "verdict": reading.verdict, **line}
+    where = {"line": reading.line, "place": reading.place}
+    return {
+        "witness": reading.witness,
+        "text": reading.text,
+        "verdict": reading.verdict,
+        **{key: value for key, value in where.items() if value},
+        **({} if reading.recorded else {"recorded": False}),
+    }
 
 
 def claims_report(treatises: Iterable[Collated]) -> dict[str, object]:
     claims = [
         claim_record(collated.treatise.key, claim, readings.values())
+        | {"standing": collated.provenances[claim].standing}
         for collated in treatises
         for claim, readings in collated.readings.items()
     ]

@@ -10,6 +10,7 @@ from builder.collate.hints import with_hints
 from builder.collate.readings import Reading, judge
 from builder.collate.record import record_readings
 from builder.collate.reference import Reference
+from builder.collate.standing import Outcome, Provenance, Standing, outcome, provenances
 from builder.collate.witness import Collation, collate_copy
 from builder.compute.claims import Claim
 from builder.compute.treatise import Computed
@@ -27,10 +28,22 @@ class Collated:
     readings: Mapping[Claim, Mapping[str, Reading]]
     #: For each witness whose text we have.
     collations: Mapping[str, Collation]
+    fold: Folding
 
     @cached_property
     def claims_by_span(self) -> Mapping[Span, Claim]:
         return {claim.span: claim for claim in self.readings}
+
+    @cached_property
+    def provenances(self) -> Mapping[Claim, Provenance]:
+        return dict(provenances(self.readings, self.treatise.witnesses, self.fold))
+
+    def outcome(self, claim: Claim, witness: str = EDITION) -> Outcome:
+        """A copy that has the reading text's value has its standing too."""
+        readings = self.readings[claim]
+        same = readings[witness].value == readings[EDITION].value
+        standing = self.provenances[claim].standing if same else Standing.TRANSMITTED
+        return outcome(claim, readings[witness], standing)
 
 
 def collate(computed: Computed, fold: Folding, problems: Problems) -> Collated:
@@ -52,4 +65,4 @@ def collate(computed: Computed, fold: Folding, problems: Problems) -> Collated:
         claim: {reading.witness: reading for reading in row}
         for claim, *row in zip(claims, *columns, strict=True)
     }
-    return Collated(treatise, computed.system, readings, collations)
+    return Collated(treatise, computed.system, readings, collations, fold)

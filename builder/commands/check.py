@@ -5,14 +5,16 @@ from argparse import Namespace
 from collections import Counter
 from collections.abc import Sequence
 
-from builder.collate.attention import needing_attention
+from builder.collate.attention import needing_attention, unrecorded
 from builder.collate.report import claims_report
+from builder.collate.standing import Outcome
 from builder.collate.treatise import Collated
 from builder.commands.output import print_json
 from builder.compute.coverage import loose_numerals
 from builder.pipeline import collate_edition, render_edition
 from builder.problems import Problem, Problems
-from builder.read.model import EDITION, Edition
+from builder.read.model import Edition
+from builder.render.tally import Tally, tally
 
 
 def run(arguments: Namespace) -> int:
@@ -23,6 +25,8 @@ def run(arguments: Namespace) -> int:
     else:
         for collated in treatises:
             print(_summary(edition, collated))
+    for item in (item for each in treatises for item in unrecorded(each)):
+        print(item, file=sys.stderr)
     for item in attention:
         print(item, file=sys.stderr if arguments.json else sys.stdout)
     return 1 if attention else 0
@@ -42,16 +46,14 @@ def _load(arguments: Namespace) -> tuple[Edition, Sequence[Collated], list[Probl
 
 
 def _summary(edition: Edition, collated: Collated) -> str:
-    derived = Counter(
-        readings[EDITION].verdict
-        for claim, readings in collated.readings.items()
-        if claim.quantity.basis == "derived"
-    )
-    verdicts = ", ".join(f"{verdict} {count}" for verdict, count in sorted(derived.items()))
     loose = Counter(bool(n.reason) for n in loose_numerals(collated.treatise, edition.idioms))
-    claims = len(collated.readings)
+    key, notes = collated.treatise.key, tally(collated, commentary=True)
     return (
-        f"{collated.treatise.key}: {claims} claims, {claims - derived.total()} given and "
-        f"{derived.total()} derived ({verdicts}). "
+        f"{key}: {_counts(tally(collated))} "
         f"Other numerals: {loose[True]} waived, {loose[False]} uncovered."
-    )
+    ) + (f"\n  In its commentary: {_counts(notes)}" if notes.claims else "")
+
+
+def _counts(counts: Tally) -> str:
+    each = ", ".join(f"{outcome} {getattr(counts, outcome.name.lower())}" for outcome in Outcome)
+    return f"{counts.claims} claims ({each})."

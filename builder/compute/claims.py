@@ -32,6 +32,11 @@ class Claim:
         return f"<claim {self.id}>"
 
     @property
+    def by(self) -> str:
+        """The commentator, or "" in the treatise's own words."""
+        return self.block.options.get("by", "")
+
+    @property
     def text(self) -> str:
         """What the reading text has here."""
         return unpunctuated(plain(self.span.children))

@@ -1,5 +1,6 @@
 """The edition as its editors wrote it."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -11,6 +12,7 @@ EDITION = "edition"
 CAUSES = ("transmission", "transcription", "rounding", "unexplained")
 #: In a record of readings: the copy lacks the value; the line is a draft's, and not yet settled.
 LACKING, DOUBTFUL = "-", "?"
+_LEAF = re.compile(r"leaf ([\w.]+)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,6 +154,17 @@ class Witness:
     scans: Scans | None
     record: tuple[RecordLine, ...]
     place: Place
+
+    def locus(self, line: int) -> str:
+        """How a line of the file is cited, or "" for no line."""
+        if not line:
+            return ""
+        return f"leaf {self.leaves.leaf(line)}" if self.leaves else f"line {line}"
+
+    def scan(self, locus: str) -> str:
+        """The address of the scan for a place such as “leaf 9a”, or "" if there is none."""
+        leaf = _LEAF.match(locus)
+        return self.scans.of(leaf[1]) if self.scans and leaf else ""
 
 
 @dataclass(frozen=True, eq=False)

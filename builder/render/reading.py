@@ -13,6 +13,7 @@ from builder.read.model import Block, Pair, Section, Witness
 from builder.read.text import NoteCall, spans_with, walk
 from builder.render.addresses import section_path
 from builder.render.apparatus import Apparatus, apparatus
+from builder.render.cards import cards_script
 from builder.render.figures import FigureView
 from builder.render.site import Outputs, Page, Site
 from builder.render.tokens import Terms, Token, Tokenizer
@@ -32,6 +33,7 @@ def section_pages(site: Site, collated: Collated, sections: Iterable[Section]) -
         number = treatise.sections.index(section) + 1
         view = SectionView(page, collated, section, number, terms, folded)
         yield page.render("section.html", section=section, view=view, planets=PLANETS)
+        yield cards_script(page, view.claims, view.text.terms_used.values())
 
 
 class SectionView:

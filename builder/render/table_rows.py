@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from builder.collate.readings import Verdict
+from builder.collate.standing import Outcome
 from builder.collate.treatise import Collated
 from builder.compute.claims import Claim
 from builder.read.model import EDITION, Block, Pair
@@ -27,6 +27,8 @@ def _pieces(page: Page, text: Text) -> Iterator[str]:
         elif isinstance(node, Span):
             inner = words(page, node.children)
             yield f"({inner})" if "small" in node.options else inner
+            if "doubt" in node.options:
+                yield f" [Uncertain. {' '.join(node.options['doubt'].split())}]"
         elif isinstance(node, Run) and not _is_silently_struck(node):
             yield node.text
 
@@ -67,13 +69,17 @@ class TableRows:
         ]
 
     def _verdict(self, claim: Claim) -> str:
-        """A given agrees with itself, which confirms nothing."""
-        verdict = self._collated.readings[claim][EDITION].verdict
-        return "given" if verdict is Verdict.AGREES and claim.quantity.basis == "given" else verdict
+        """It says “agrees” only of what is confirmed."""
+        outcome = self._collated.outcome(claim)
+        plain = outcome in (Outcome.CONFIRMED, Outcome.DISAGREES, Outcome.MISSING)
+        return self._collated.readings[claim][EDITION].verdict if plain else outcome
 
     def _dissents(self, claim: Claim) -> Iterator[str]:
+        """The copies that differ from the arithmetic, or from the reading text."""
+        opposing = self._collated.provenances[claim].opposing
         for witness in self._collated.treatise.witnesses:
-            if (reading := self._collated.readings[claim][witness.key]).disagrees:
+            reading = self._collated.readings[claim][witness.key]
+            if reading.disagrees or witness in opposing:
                 yield f"{witness.name} {reading.text}"
 
 

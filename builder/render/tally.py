@@ -3,28 +3,29 @@
 from collections import Counter
 from typing import NamedTuple
 
-from builder.collate.readings import Verdict
+from builder.collate.standing import Outcome
 from builder.collate.treatise import Collated
 from builder.read.model import EDITION
 
 
 class Tally(NamedTuple):
-    """Givens are counted apart: to agree with a number copied from the text confirms nothing."""
+    """How many claims have each outcome. Every claim is counted once."""
 
-    claims: int
-    given: int
     confirmed: int
-    disagree: int
-    #: Claims at which this copy has nothing that can be read.
+    emended: int
+    restored: int
+    fitted: int
+    given: int
+    disagrees: int
     missing: int
 
+    @property
+    def claims(self) -> int:
+        return sum(self)
 
-def tally(collated: Collated, witness: str = EDITION) -> Tally:
-    counts: Counter[str] = Counter()
-    for claim, readings in collated.readings.items():
-        reading = readings[witness]
-        if reading.verdict is Verdict.AGREES:
-            counts[claim.quantity.basis] += 1
-        else:
-            counts["disagree" if reading.disagrees else "missing"] += 1
-    return Tally(counts.total(), *(counts[k] for k in ("given", "derived", "disagree", "missing")))
+
+def tally(collated: Collated, witness: str = EDITION, *, commentary: bool = False) -> Tally:
+    """Of the treatise's own words, or else of its commentators'."""
+    claims = (claim for claim in collated.readings if bool(claim.by) == commentary)
+    counts = Counter(collated.outcome(claim, witness) for claim in claims)
+    return Tally(**{outcome.name.lower(): counts[outcome] for outcome in Outcome})

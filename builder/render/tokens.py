@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from builder.collate.readings import Reading
+from builder.collate.standing import Standing
 from builder.collate.treatise import Collated
 from builder.collate.witness import Wording
 from builder.compute.claims import Claim
@@ -28,6 +29,7 @@ class Mark(NamedTuple):
     level: str
     #: Only the reading text's mark carries the claim's id.
     anchored: bool
+    restored: bool
 
 
 class Terms:
@@ -69,7 +71,8 @@ class Tokenizer:
             level = "strong"
         else:
             level = "light" if witness == EDITION and claim in self._findings else ""
-        return Mark(claim, level, witness == EDITION)
+        restored = self._collated.provenances[claim].standing is Standing.RESTORED
+        return Mark(claim, level, witness == EDITION, restored and reading.text == claim.text)
 
     def english(self, text: Text) -> Iterator[Token]:
         return self._tokens(text, "english", linking=False)

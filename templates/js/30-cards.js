@@ -7,6 +7,9 @@
   // Long enough to pass over a number, and for the pointer to travel to the card.
   const OPEN_DELAY = 120, CLOSE_DELAY = 350;
   let owner = null, pinned = false, timer = 0;
+  // Counts what the reader does, so that a card which loads late does not open out of turn.
+  let turn = 0;
+  const cards = () => hanli.load(document.documentElement.dataset.path.replace(/html$/, "cards.js"));
 
   function place() {
     if (!owner) return;
@@ -24,19 +27,21 @@
 
   function close() {
     clearTimeout(timer);
+    turn++;
     owner?.removeAttribute("aria-expanded");
     card.hidden = true;
     owner = null;
     pinned = false;
   }
 
-  function open(element, pin) {
+  async function open(element, pin) {
     clearTimeout(timer);
-    const content = document.querySelector(`template[data-card-for="${element.dataset.card}"]`)?.content;
-    if (!content) return;
+    const asked = ++turn;
+    const content = await cards().then((each) => each[element.dataset.card], () => "<p>This card could not be loaded.</p>");
+    if (!content || asked !== turn) return;
     if (element !== owner) {
       close();
-      card.replaceChildren(content.cloneNode(true));
+      card.innerHTML = content;
       card.setAttribute("aria-label", card.firstElementChild.textContent);
       element.setAttribute("aria-expanded", "true");
     }
@@ -65,18 +70,18 @@
     else if (!card.contains(target)) close();
   });
 
-  document.addEventListener("click", (event) => {
+  document.addEventListener("click", async (event) => {
     const element = event.target.closest("[data-card]");
     if (element && !opensElsewhere(event)) {
       event.preventDefault();
-      open(element, true);
+      await open(element, true);
       // Enter, which clicks with no pointer, takes the keyboard into the card.
       if (!event.detail) card.focus();
     } else if (!card.contains(event.target) || event.target.closest("a")) close();
   });
 
   document.addEventListener("keydown", (event) => {
-    if (!owner) return;
+    if (!owner) return event.key === "Escape" && close();
     const edge = event.shiftKey ? card : all("a, button", card).at(-1);
     if (event.key === "Tab" && event.target === edge) event.preventDefault();
     else if (event.key !== "Escape") return;
