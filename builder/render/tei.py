@@ -54,5 +54,7 @@ class _Tokenizer:
         if "step" in span.options:
             yield "clause", hyphenated(span.options["step"])
         yield from (("style", style) for style in ("small", "italic") if style in span.options)
+        if "doubt" in span.options:
+            yield "doubt", span.options["doubt"]
         if span in self._claims:
             yield "claim", self._claims[span]

@@ -27,7 +27,8 @@
 <encodingDesc>
 <editorialDecl>
 <p>Each value that the text states is an <gi>app</gi> of type <val>claim</val>, in its place. Its <gi>lem</gi> is the reading text. It has a <gi>rdg</gi> for each witness, and one of type <val>computed</val> for the value that the system’s rules give, spelt as the treatise would spell it. That last is no witness.</p>
-<p>What editors struck out is <gi>surplus</gi>, and what they added is <gi>supplied</gi>; <val>unmarked</val> means that they printed no brackets. □ stands for what cannot be read. Emendations and verbal variants are listed after each passage or table. The witnesses were aligned by program, which in OCR can take commentary for text.</p>
+<p>The type of the <gi>lem</gi> is its standing: <val>transmitted</val> in some copy, <val>emended</val> by an earlier editor, or <val>restored</val> by us. A note of type <val>fitted</val> means that the rule was chosen to reach the text. An empty <gi>rdg</gi> is an omission. One that cannot be made out, or was not collated, holds a <gi>gap</gi>. For a witness known by a record of its readings, <att>n</att> gives the leaf or line.</p>
+<p>What editors struck out is <gi>surplus</gi>, and what they added is <gi>supplied</gi>; <val>unmarked</val> means that they printed no brackets. What we supply from another copy names that copy in <att>source</att>. □ stands for what cannot be read. Emendations and verbal variants are listed after each passage or table. The witnesses were aligned by program, which in OCR can take commentary for text.</p>
 </editorialDecl>
 <variantEncoding method="parallel-segmentation" location="internal"/>
 <variantEncoding method="location-referenced" location="internal"/>

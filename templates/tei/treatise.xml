@@ -47,17 +47,29 @@
 </table>
 {% endif %}
 {% set found = apparatus(part) %}
-{% if found.changes or found.entries %}
+{% if found.changes or found.entries or found.noted or found.slips %}
 <listApp xml:lang="zh-Hant">
 {% for change in found.changes %}
 <app type="emendation" loc="{{ id(part.id) }}"><lem>{{ change.supplied }}</lem><rdg>{{ change.struck }}</rdg>
 {%- for name in change.by %}<note type="proposer">{{ name }}</note>{% endfor %}
 {%- for name in change.source %}<note type="source">{{ name }}</note>{% endfor %}
+{%- for name in change.also %}<note type="also">{{ name }}</note>{% endfor %}
+{%- if change.why %}<note type="reason" resp="#edition" xml:lang="en">{{ change.why }}</note>{% endif %}
 {%- if change.at %}<note type="page">{{ change.at }}</note>{% endif %}</app>
+{% endfor %}
+{% for slip in found.slips %}
+<app type="slip" loc="{{ id(part.id) }}"><lem resp="#edition">{{ slip.lemma }}</lem><rdg>{{ slip.reading }}</rdg></app>
+{% endfor %}
+{% for variant in found.noted %}
+<app type="variant" loc="{{ id(part.id) }}"><lem>{{ variant.lemma }}</lem>
+{%- for key, place in variant.witnesses.items() %}<rdg wit="#witness.{{ key }}"{% if place %} n="{{ place }}"{% endif %}>{{ variant.reading }}</rdg>{% endfor %}
+{%- if variant.source %}<rdg type="reported">{{ variant.reading }}</rdg><note type="source">{{ variant.source }}</note>{% endif %}
+{%- if variant.at %}<note type="page">{{ variant.at }}</note>{% endif %}
+{%- if variant.note.markdown %}<note resp="#edition" xml:lang="en">{{ paragraphs(variant.note)|join(" ") }}</note>{% endif %}</app>
 {% endfor %}
 {% for entry in found.entries %}
 <app type="variant" loc="{{ id(part.id) }}"{% if entry.row %} n="{{ entry.row }}"{% endif %}><lem>{{ entry.lemma }}</lem>
-{%- for each in entry.attestations %}<rdg wit="#witness.{{ each.witness.key }}">{{ each.reading }}</rdg>{% endfor %}</app>
+{%- for each in entry.attestations %}<rdg wit="#witness.{{ each.witness.key }}"{% if each.place %} n="{{ each.place }}"{% endif %}>{{ each.reading }}</rdg>{% endfor %}</app>
 {% endfor %}
 </listApp>
 {% endif %}
