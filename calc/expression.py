@@ -60,6 +60,15 @@ class Expression:
         self._pattern, self._operands, self._binding = pattern, operands, binding
 
     @property
+    def pattern(self) -> str:
+        """Words or signs with a `{}` for each operand. A number or a term has none."""
+        return self._pattern
+
+    @property
+    def operands(self) -> tuple[Expression, ...]:
+        return self._operands
+
+    @property
     def number(self) -> Rational:
         if isinstance(self.value, str):
             raise TypeError(f"{self.value} is a name, not a number")

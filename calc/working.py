@@ -6,6 +6,9 @@ from calc.expression import Expression, Operand, Origin, Term, expression
 from calc.notation import Notation
 from calc.values import Value, simplest
 
+#: How the remark on a question, or on a step that is not taken, opens.
+YES, NO, NOT_NEEDED = "Yes: ", "No: ", "Not needed here: "
+
 
 class Step(NamedTuple):
     """One line of working. A branch that was not taken has a remark and no expression."""
@@ -72,12 +75,12 @@ class Working:
 
     def test(self, id: str, question: Expression, yes: str, no: str) -> bool:
         """Ask a question, such as `remainder.at_least(12)`, and say what follows."""
-        self.steps.append(Step(id, question, (), f"Yes: {yes}" if question.value else f"No: {no}"))
+        self.steps.append(Step(id, question, (), YES + yes if question.value else NO + no))
         return bool(question.value)
 
     def skip(self, id: str, reason: str) -> None:
         """Keep the place of a step that this case does not need."""
-        self.steps.append(Step(id, None, (), f"Not needed here: {reason}"))
+        self.steps.append(Step(id, None, (), NOT_NEEDED + reason))
 
     def conclude(self, chinese: str, english: str, jdn: int | None = None) -> None:
         self.result = Result(chinese, english, jdn)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from builder.compute.claims import Claim, bind_claims
 from builder.compute.evidence import check_evidence
+from builder.compute.formulas import check_explanations
 from builder.compute.references import check_references
 from builder.problems import Problems
 from builder.read.model import Edition, Treatise
@@ -28,5 +29,6 @@ def compute(edition: Edition, problems: Problems) -> list[Computed]:
         claims = list(bind_claims(treatise, system, problems))
         check_references(edition, treatise, system, claims, problems)
         check_evidence(treatise, claims, problems)
+        check_explanations(treatise, system, problems)
         computed.append(Computed(treatise, system, tuple(claims)))
     return sorted(computed, key=lambda each: each.system.years.start)

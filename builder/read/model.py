@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from builder.problems import Place
 from builder.read.text import Text
@@ -193,6 +193,36 @@ class Note:
     place: Place
 
 
+@dataclass(frozen=True, eq=False)
+class Equation:
+    left: str
+    right: str
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Explanation:
+    """Why a rule works. `reasons` are by step, `figures` by diagram, and `after` is the credit."""
+
+    procedure: str
+    place: Place
+    prose: Prose
+    formulas: list[Equation] = field(default_factory=list)
+    letters: dict[str, Equation] = field(default_factory=dict)
+    reasons: dict[str, Prose] = field(default_factory=dict)
+    figures: dict[str, Prose] = field(default_factory=dict)
+    after: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class Wording:
+    """The words of workings: Chinese for English, English for Chinese, and short names."""
+
+    chinese: Mapping[str, str] = field(default_factory=dict)
+    english: Mapping[str, str] = field(default_factory=dict)
+    short: Mapping[str, str] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Treatise:
     key: str
@@ -205,6 +235,8 @@ class Treatise:
     witnesses: tuple[Witness, ...]
     notes: tuple[Note, ...]
     variants: tuple[NotedVariant, ...]
+    explanations: Mapping[str, Explanation]
+    wording: Wording
     place: Place
 
     @property

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from builder.problems import Problems
+from builder.read.explanations import read_explanations
 from builder.read.fields import Field, read_yaml
 from builder.read.files import decode, listing, read_bytes
 from builder.read.model import CAUSES, EDITION, Hint, Leaves, Note, Scans, Treatise, Witness
@@ -10,6 +11,7 @@ from builder.read.options import check_id
 from builder.read.records import read_leaf_names, read_record
 from builder.read.sections import read_sections
 from builder.read.variants import read_variants
+from builder.read.wording import read_wording
 
 
 def read_treatise(folder: Path, problems: Problems) -> Treatise:
@@ -32,6 +34,8 @@ def read_treatise(folder: Path, problems: Problems) -> Treatise:
         witnesses=witnesses,
         notes=notes,
         variants=tuple(read_variants(folder, problems)),
+        explanations=read_explanations(folder, problems),
+        wording=read_wording(folder, problems),
         place=root.place,
     )
 

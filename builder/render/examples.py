@@ -26,11 +26,17 @@ def section_scripts(
     for block in section.blocks:
         if (key := block.options.get("procedure")) not in reworkings:
             continue
-        shapes, rows = reworkings[key]
-        blanks = [macros("working").line(page, block.id, shape, None).strip() for shape in shapes]
-        for planet, years in rows.items():
-            opening = f'"{block.id}":{{"shapes":{as_json(blanks)},"years":['.encode()
-            scripts.setdefault(planet, []).append(opening + years + b"]}")
+        for planet, (lines, years, words) in reworkings[key].items():
+            blanks = [
+                macros("working").line(page, block.id, key, planet, line, None).strip()
+                for line in lines
+            ]
+            named = {
+                word: [page.worked.value_word(word, chinese) for chinese in (False, True)]
+                for word in sorted(words)
+            }
+            opening = f'"{block.id}":{{"lines":{as_json(blanks)},"words":{as_json(named)},"years":['
+            scripts.setdefault(planet, []).append(opening.encode() + years + b"]}")
     for planet, entries in scripts.items():
         path = f"{page.path.removesuffix('.html')}.{planet or 'years'}.js"
         yield path, data_script(b"{" + b",".join(entries) + b"}")

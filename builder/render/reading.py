@@ -7,7 +7,6 @@ from itertools import groupby
 from builder.collate.findings import Finding
 from builder.collate.treatise import Collated
 from builder.compute.claims import Claim
-from builder.compute.examples import Line, lines
 from builder.compute.stretches import stretches
 from builder.read.model import Block, Pair, Section, Witness
 from builder.read.text import NoteCall, spans_with, walk
@@ -17,7 +16,7 @@ from builder.render.cards import cards_script
 from builder.render.figures import FigureView
 from builder.render.site import Outputs, Page, Site
 from builder.render.tokens import Terms, Token, Tokenizer
-from calc.procedure import PLANETS, Case
+from calc.procedure import PLANETS
 
 
 def reading_pages(site: Site) -> Outputs:
@@ -71,9 +70,6 @@ class SectionView:
     @property
     def needs_margin(self) -> bool:
         return bool(self.procedures) or any(len(block.head) > 4 for block in self.numbers)
-
-    def example(self, block: Block) -> Iterator[Line]:
-        return lines(self.procedures[block].working(Case(self.collated.system.example_year)))
 
     def apparatus(self, block: Block) -> Apparatus:
         return apparatus(self.collated, block)

@@ -11,12 +11,13 @@ from builder.collate.commentary.checked import CheckedCommentary
 from builder.collate.findings import Emendation, Finding, emendations, findings
 from builder.collate.treatise import Collated
 from builder.compute.claims import Claim
-from builder.compute.examples import Slot, shaped
+from builder.compute.examples import Slot
 from builder.problems import Place, Problems
 from builder.read.model import Edition, GlossaryEntry, Prose
 from builder.render.addresses import Addresses, section_path, witness_path
 from builder.render.prose import prose_html
 from builder.render.templating import environment
+from builder.render.worked import WorkedView
 from calc.expression import parse_name
 from calc.procedure import PLANETS
 from calc.quantity import Quantity
@@ -146,8 +147,9 @@ class Page:
         address = source and addresses.step(self.treatise, source)
         return self.link(address) if address else ""
 
-    def derivation(self, quantity: Quantity) -> tuple[tuple[str | Slot, ...], list[str]]:
-        return shaped(quantity.derivation or quantity)
+    @cached_property
+    def worked(self) -> WorkedView:
+        return WorkedView(self)
 
     def prose(self, prose: Prose) -> Markup:
         return prose_html(prose, self._written_link, self.value)

@@ -7,8 +7,10 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from builder.compute.setting_out import chinese_year
 from builder.locations import TEMPLATES
 from builder.render.effects import reading_effects
+from builder.render.numbers import set_numbers
 from calc.expression import Name
 from calc.julian import julian_date, year_label
 from calc.sexagenary import day_name, romanised
@@ -31,6 +33,7 @@ def environment() -> Environment:
         mixed=mixed,
         typeset=typeset,
         year=year_label,
+        chinese_year=chinese_year,
         julian=julian_date,
         romanised=romanised,
         named=named,
@@ -52,9 +55,13 @@ def typeset(text: str) -> str:
 
 @lru_cache(maxsize=1 << 15)
 def mixed(text: str) -> Markup:
-    """English, with any Chinese in it marked as Chinese for fonts and screen readers."""
+    """English, with any Chinese in it marked as Chinese for fonts and screen readers.
+
+    Its fractions and long numbers are set.
+    """
     chinese = macros("marks").zh
-    return Markup(_CHINESE.sub(lambda match: chinese(match[0]), str(escape(typeset(text)))))
+    html = set_numbers(str(escape(typeset(text))), macros("numbers"))
+    return Markup(_CHINESE.sub(lambda match: chinese(match[0]), html))
 
 
 @cache

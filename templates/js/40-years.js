@@ -6,21 +6,57 @@
   const chosen = () => `${yearControl.value} ${planetControl?.value}`;
   let shown = yearControl && `${yearControl.querySelector("[selected]").value} ${planetControl?.options[0].value}`;
 
-  function fill(example, { shapes, years }) {
-    const lines = years[yearControl.selectedIndex].map(([shape, ...figures]) => {
-      blank.innerHTML = shapes[shape];
-      all(".figure", blank.content).forEach((slot, index) => (slot.textContent = figures[index]));
+  const CHINESE = /[\u2e80-\u{3ffff}]+/gu;
+  const marked = (html) => html.replace(CHINESE, '<span lang="zh-Hant">$&</span>');
+
+  // `words` has each name that a figure can hold, in English and in Chinese.
+  function setFigure(slot, figure, words) {
+    const chinese = Boolean(slot.closest(".in-zh"));
+    const pieces = figure.split(/([\u2e80-\u{3ffff}]+|[A-Za-z]+)/u);
+    slot.innerHTML = pieces.map((piece, place) => (place % 2 ? words[piece][+chinese] : setNumbers(piece, chinese ? "又" : " and "))).join("");
+  }
+
+  // An option's own text is in both languages.
+  function wordings(option) {
+    const both = (option.dataset.both ??= option.text);
+    return { both, english: both.replace(CHINESE, "").replace(/ +/g, " "), chinese: option.dataset.chinese };
+  }
+
+  function nameCase(label, control) {
+    const { both, chinese } = wordings(control.selectedOptions[0]);
+    const english = both.replace(/[\u2e80-\u{3ffff}]+ /u, '<span class="also-zh" lang="zh-Hant">$&</span>');
+    label.innerHTML = `<span class="in-en">${english}</span><span class="in-zh" lang="zh-Hant">${chinese}</span>`;
+  }
+
+  function nameOptions() {
+    const language = document.documentElement.dataset.language ?? "both";
+    for (const option of [...yearControl, ...(planetControl ?? [])]) option.text = wordings(option)[language];
+  }
+
+  function fill(example, { lines, words, years }) {
+    const filled = years[yearControl.selectedIndex].map(([line, ...values]) => {
+      const figures = values.map(String);
+      blank.innerHTML = lines[line];
+      for (const slot of all("[data-slot]", blank.content)) setFigure(slot, figures[slot.dataset.slot], words);
+      for (const slot of all("[data-words]", blank.content)) {
+        const text = figures[slot.dataset.words];
+        if (slot.closest("[lang]")) slot.textContent = text;
+        else slot.innerHTML = marked(setNumbers(text));
+      }
       return blank.content.firstElementChild;
     });
-    example.querySelector("ol").replaceChildren(...lines);
-    example.querySelector(".case-year").textContent = yearControl.selectedOptions[0].text;
-    all(".case-planet", example).forEach((label) => (label.textContent = planetControl.selectedOptions[0].text));
+    example.querySelector("ol").replaceChildren(...filled);
+    nameCase(example.querySelector(".case-year"), yearControl);
+    all(".case-planet", example).forEach((label) => nameCase(label, planetControl));
   }
+
+  const stepped = (button) => yearControl[yearControl.selectedIndex + Number(button.dataset.years)];
 
   async function rework(choices) {
     for (const control of [yearControl, planetControl]) if (control) address.select(control, choices);
     const status = document.querySelector(".toolbar .status"), wanted = chosen();
-    const [first, last] = [0, yearControl.length - 1].map((index) => yearControl[index].text);
+    const [first, last] = [0, yearControl.length - 1].map((index) => yearControl[index].text.split(/[,，]/)[0]);
+    for (const button of all("[data-years]")) button.setAttribute("aria-disabled", !stepped(button));
     status.textContent = choices.year && choices.year !== yearControl.value ? `Examples are worked for ${first} to ${last}.` : "";
     if (wanted === shown) return;
     const examples = all("[data-example]");
@@ -36,5 +72,14 @@
     }
   }
 
-  if (yearControl) address.views.push(rework);
+  if (yearControl) {
+    address.views.push(rework);
+    new MutationObserver(nameOptions).observe(document.documentElement, { attributeFilter: ["data-language"] });
+    on("click", "[data-years]", (button) => stepped(button) && address.choose({ year: stepped(button).value }));
+    on("click", ".offer", async (button) => {
+      const { id } = button.closest(".step");
+      await address.choose({ ...button.dataset });
+      document.getElementById(id).focus();
+    });
+  }
 }

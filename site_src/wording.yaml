@@ -1,0 +1,75 @@
+# The words that the worked examples of all the treatises share. See docs/explaining.md.
+chinese:
+  # Operations. One that opens with “{}，” is done to the number that has been set out.
+  set out {}: 置 {}
+  "{} + {}": "{}，加 {}"
+  "{} − {}": "{}，減 {}"
+  "{} × {}": "{}，以 {} 乘之"
+  "{} ÷ {}": "{}，以 {} 除之"
+  one for each {2} in {1}: "{1}，滿 {2} 得一"
+  whole part of {} ÷ {}: "{}，滿 {} 得一，棄其餘"
+  remainder of {} ÷ {}: "{}，滿 {} 除去之"
+  "{} places on from {}": "{}，命以 {}，算外"
+  "{} places on from 子": "{}，命以子，算外"
+  "{} on from {}": "{}，命以 {}，算外"
+  place {}, counting {} as the first: "{}，命以 {}，算上"
+  "{}, rounded down": "{}，棄其餘"
+  "{}, rounded up": "{}，有餘亦得一"
+  "{}, to the nearest whole": "{}，半以上亦得一"
+  "{} to the power {}": "{} 的 {} 次方"
+  Is {} at least {}?: "{} 滿 {} 否？"
+  Is {} less than {}?: "{} 少於 {} 否？"
+  Is {} at most {}?: "{} 在 {} 以下否？"
+  Is {} exactly {}?: "{} 恰為 {} 否？"
+  Is {} odd?: "{} 為奇數否？"
+  # Results.
+  years elapsed: 積年
+  day name: 日名
+  days carried: 所得日
+  # The frame of an example.
+  gives: 得
+  leaving: 不盡
+  and: 又
+  "Yes": 是
+  "No": 否
+  "Not needed here:": 此步不用：
+  Taken in: 用此步之例：
+  Worked for: 算例：
+  Why it works: 解說
+  Supplied.: 補：
+  Julian calendar: 儒略曆
+  JDN: 儒略日
+  Year: 年
+  The year before: 前一年
+  The year after: 後一年
+  Planet: 星
+  Jupiter: 木星
+  Mars: 火星
+  Saturn: 土星
+  Venus: 金星
+  Mercury: 水星
+english:
+  正月: month 1
+  二月: month 2
+  三月: month 3
+  四月: month 4
+  五月: month 5
+  六月: month 6
+  七月: month 7
+  八月: month 8
+  九月: month 9
+  十月: month 10
+  十一月: month 11
+  十二月: month 12
+  閏正月: leap month 1
+  閏二月: leap month 2
+  閏三月: leap month 3
+  閏四月: leap month 4
+  閏五月: leap month 5
+  閏六月: leap month 6
+  閏七月: leap month 7
+  閏八月: leap month 8
+  閏九月: leap month 9
+  閏十月: leap month 10
+  閏十一月: leap month 11
+  閏十二月: leap month 12
