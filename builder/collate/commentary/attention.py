@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from builder.collate.commentary.checked import Checked, CheckedCommentary, Decided
 from builder.compute.commentary.places import Target, lemma_ends
+from builder.compute.commentary.stated import IN_PARTS
 from builder.problems import Place, Problem
 from builder.read.commentary.marks import NUMERALS
 from builder.read.commentary.model import Gloss
@@ -67,7 +68,10 @@ def _untranslated(gloss: Gloss, claims: Sequence[Checked]) -> Iterator[Problem]:
     english = set(re.findall(r"\d+", re.sub(r"(?<=\d),(?=\d{3})", "", plain(gloss.english))))
     for each in claims:
         if (value := each.reading.value) is not None:
-            figures = re.findall(r"(?<!\.)\b\d+", each.claim.quantity.notation.show(value))
+            shown = each.claim.quantity.notation.show(value)
+            if IN_PARTS.fullmatch(each.claim.text):
+                shown = shown.partition("/")[0]
+            figures = re.findall(r"(?<!\.)\b\d+", shown.replace("½", ""))
             if lost := [f for f in figures if int(f) >= _LEAST_TO_MARK and f not in english]:
                 message = f"The English of {gloss.id} lacks {lost[0]} ({each.claim.text})."
                 yield Problem(each.claim.span.place, message, "Give it there in figures.")

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import NamedTuple
 
 from builder.arithmetic.evaluation import evaluate
@@ -11,12 +12,13 @@ from builder.arithmetic.names import lookup
 from builder.arithmetic.parsing import parse
 from builder.arithmetic.tree import FormulaError, Number
 from builder.compute.claims import ILLEGIBLE, unpunctuated
-from builder.compute.commentary.stated import Stated
+from builder.compute.commentary.stated import IN_PARTS, Stated
 from builder.problems import Problems
 from builder.read.commentary.model import CommentaryFile, Gloss
 from builder.read.options import check_id
 from builder.read.text import Span, plain, spans_with
 from calc.expression import Expression, Term
+from calc.notation import Units
 from calc.numerals import UnreadableError
 from calc.procedure import PLANETS, Case
 from calc.quantity import Quantity
@@ -129,8 +131,18 @@ class _Binder:
             own = None if isinstance(found.notation, Stated) else found.notation
         if isinstance(found, Quantity) and found.derivation is None:
             derivation, why = None, found.why
-        notation = Stated(text, found.value, own)
+        notation = Stated(text, found.value, self.units(text) or own)
         return Quantity(formula, name, found.value, notation, derivation, why, self.fitted)
+
+    def units(self, text: str) -> Units | None:
+        """Days or degrees with bare parts, whose denominator the note's `parts` names."""
+        name, match = self.gloss.options.get("parts"), IN_PARTS.fullmatch(text)
+        if not name or not match:
+            return None
+        over = lookup(self.system, self.year, self.planet)(name).value
+        if not isinstance(over, int) or over < 1:
+            raise FormulaError(f"parts={name} is no denominator.", "Name a whole number above 0.")
+        return Units(**{match[1]: 1, "分": Fraction(1, over)})
 
     def find(self, name: str) -> Expression:
         if name in self.earlier:

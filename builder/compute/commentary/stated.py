@@ -15,6 +15,8 @@ _ZHAO = 10**12
 _UNITS = "日度歲年月寸尺丈分次周終章統元會中辰刻"
 _UNIT = f"[{_UNITS.replace('分', '')}]?"
 _FRACTION = re.compile(f"(.+?)(?:分{_UNIT}之?|之)([^分之]+)分?")
+#: 三十度八百分: the parts have no denominator of their own.
+IN_PARTS = re.compile("[^分之]+([日度])[^分之]+分半?")
 _WHOLE_ENDS = re.compile(f"(.+?)(?:[{_UNITS}]又?|又|有)(.+)")
 _PARTS = {
     "太半": Fraction(2, 3),

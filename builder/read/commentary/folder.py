@@ -23,7 +23,7 @@ from builder.read.options import check_id, listed, read_options
 from builder.read.sections import Fenced, fenced, read_markdown
 
 _REQUIRED = {"by": "by=李銳", "on": "on=BLOCK", "lines": "lines=21-23"}
-_NOTE_OPTIONS = {*_REQUIRED, "at", "year", "planet", "narrative"}
+_NOTE_OPTIONS = {*_REQUIRED, "at", "year", "planet", "parts", "narrative"}
 _LINES = re.compile(r"(\d{1,7})(?:[-–](\d{1,7}))?")
 
 

@@ -44,7 +44,7 @@ copies:
       slips of its own. We consulted it for doubtful characters and numbers, and have not seen the print.
   siku:
     name: Siku 漢書
-    of: [孟康, 李奇, 顏師古, 晉灼, 臣瓚, 如淳, 應劭, 韋昭, 張晏, 蘇林, 劉敞, 劉攽, 宋祁, 齊召南]
+    of: [孟康, 李奇, 顏師古, 晉灼, 臣瓚, 如淳, 應劭, 韋昭, 張晏, 蘇林, 劉敞, 劉攽, 宋祁, 林文炳, 齊召南]
     about: >
       The 文淵閣四庫全書 copy, as transcribed by the Kanseki Repository (KR2a0007). We consulted it for
       doubtful characters and numbers in the old notes.
