@@ -142,7 +142,7 @@ class _Binder:
         over = lookup(self.system, self.year, self.planet)(name).value
         if not isinstance(over, int) or over < 1:
             raise FormulaError(f"parts={name} is no denominator.", "Name a whole number above 0.")
-        return Units(**{match[1]: 1, "分": Fraction(1, over)})
+        return Units(**{match[1]: Fraction(1), "分": Fraction(1, over)})
 
     def find(self, name: str) -> Expression:
         if name in self.earlier:

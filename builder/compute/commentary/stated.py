@@ -67,7 +67,7 @@ class Stated(Notation):
         #: The commentator's denominator, over which our value is then written too.
         self._over: int | None = None
         with suppress(UnreadableError):
-            if own and not _FRACTION.fullmatch(text):
+            if own and (IN_PARTS.fullmatch(text) or not _FRACTION.fullmatch(text)):
                 own.read(text)
                 self._own = own
             elif not isinstance(expected, str) and (match := _FRACTION.fullmatch(text)):
