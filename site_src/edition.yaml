@@ -5,7 +5,7 @@ version: 1.0.0
 date: 2026-12-21
 # The address at which the site is published, if there is one. --base-url overrides it.
 base_url:
-showcase: sifen.terms.greater-cold.night
+showcase: santong.eight-nodes.step.node.parts
 
 # Phrases whose numerals state no quantity, each with the reason.
 idioms:

@@ -28,7 +28,7 @@ class Showcase(NamedTuple):
 
 
 def showcase(home: Page) -> Showcase | None:
-    """The one that the editors chose, or else the first."""
+    """The one that the editors chose, or else the first that rests on no fitted rule."""
     site = home.site
     found = {
         f"{key}.{claim.id}": (home.within(site.by_key[key]), finding)
@@ -37,7 +37,8 @@ def showcase(home: Page) -> Showcase | None:
     }
     if not found:
         return None
-    page, finding = found.get(site.edition.showcase) or next(iter(found.values()))
+    first = min(found.values(), key=lambda each: bool(each[1].claim.quantity.fitted))
+    page, finding = found.get(site.edition.showcase) or first
     letters = _context(finding.claim)
     stated = [letter for letter in letters if letter.claimed]
     before = list(takewhile(lambda letter: not letter.claimed, letters))
