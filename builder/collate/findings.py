@@ -77,6 +77,7 @@ def findings(collated: Collated) -> Iterator[Finding]:
         provenance = collated.provenances[claim]
         shared = (
             readings[EDITION].disagrees
+            and not claim.quantity.fitted
             and provenance.standing is Standing.TRANSMITTED
             and len(provenance.attesting) > 1
             and not provenance.opposing

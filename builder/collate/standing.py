@@ -25,6 +25,7 @@ class Outcome(StrEnum):
     """What is shown by holding one reading against the arithmetic."""
 
     CONFIRMED = "confirmed"
+    EDITED = "in edited texts only"
     EMENDED = "emendation confirmed"
     RESTORED = "restored"
     FITTED = "fitted"
@@ -43,6 +44,12 @@ class Provenance(NamedTuple):
     opposing: tuple[Witness, ...]
     #: The copies from which we took it.
     taken_from: tuple[Witness, ...]
+
+    @property
+    def edited_only(self) -> bool:
+        """Every copy that has the value may have it from an editor who worked the rule."""
+        edited = bool(self.attesting) and all(copy.edited for copy in self.attesting)
+        return edited and self.standing is Standing.TRANSMITTED
 
 
 def provenances(
@@ -116,7 +123,7 @@ def touched(block: Block, claims: Mapping[Span, Claim]) -> dict[Change, list[Cla
     return found
 
 
-def outcome(claim: Claim, reading: Reading, standing: Standing) -> Outcome:
+def outcome(claim: Claim, reading: Reading, provenance: Provenance) -> Outcome:
     """Agreement confirms only a transmitted value that the arithmetic reaches on its own."""
     if not reading.legible:
         return Outcome.MISSING
@@ -124,8 +131,10 @@ def outcome(claim: Claim, reading: Reading, standing: Standing) -> Outcome:
         return Outcome.DISAGREES
     if claim.quantity.fitted:
         return Outcome.FITTED
-    if standing is Standing.RESTORED:
+    if provenance.standing is Standing.RESTORED:
         return Outcome.RESTORED
     if claim.quantity.basis == "given":
         return Outcome.GIVEN
-    return Outcome.EMENDED if standing is Standing.EMENDED else Outcome.CONFIRMED
+    if provenance.standing is Standing.EMENDED:
+        return Outcome.EMENDED
+    return Outcome.EDITED if provenance.edited_only else Outcome.CONFIRMED

@@ -40,10 +40,12 @@ class Collated:
 
     def outcome(self, claim: Claim, witness: str = EDITION) -> Outcome:
         """A copy that has the reading text's value has its standing too."""
-        readings = self.readings[claim]
-        same = readings[witness].value == readings[EDITION].value
-        standing = self.provenances[claim].standing if same else Standing.TRANSMITTED
-        return outcome(claim, readings[witness], standing)
+        readings, provenance = self.readings[claim], self.provenances[claim]
+        value = readings[witness].value
+        if value != readings[EDITION].value:
+            others = tuple(c for c in provenance.opposing if readings[c.key].value == value)
+            provenance = provenance._replace(standing=Standing.TRANSMITTED, attesting=others)
+        return outcome(claim, readings[witness], provenance)
 
 
 def collate(computed: Computed, fold: Folding, problems: Problems) -> Collated:

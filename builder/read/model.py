@@ -137,13 +137,15 @@ class Witness:
     """A copy, of one of four kinds.
 
     A `copy` or an `ocr` has its text in a file. A `record` has only its readings of the claims.
-    A `base` is the reading text with its emendations undone.
+    A `base` is the reading text with its emendations undone. An `edited` copy may have been
+    corrected without a mark.
     """
 
     key: str
     name: str
     chinese: str
     kind: str
+    edited: bool
     about: Prose
     credit: Prose
     file: str

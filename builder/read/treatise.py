@@ -43,7 +43,8 @@ def read_treatise(folder: Path, problems: Problems) -> Treatise:
 def _witness(key: Field, entry: Field, folder: Path, problems: Problems) -> Witness:
     check_id(key.text, key.place, problems)
     fields = entry.record(
-        ["name", "about", "credit"], ["chinese", "kind", "file", "hints", "leaves", "scans"]
+        ["name", "about", "credit"],
+        ["chinese", "kind", "edited", "file", "hints", "leaves", "scans"],
     )
     kind = fields["kind"].choice("kind", ("copy", "ocr", "base", "record"), "copy")
     path = folder / "witnesses" / fields["file"].text
@@ -54,6 +55,7 @@ def _witness(key: Field, entry: Field, folder: Path, problems: Problems) -> Witn
         name=fields["name"].text,
         chinese=fields["chinese"].text,
         kind=kind,
+        edited=fields["edited"].choice("answer", ("true", "false"), "false") == "true",
         about=fields["about"].prose,
         credit=fields["credit"].prose,
         file=fields["file"].text,

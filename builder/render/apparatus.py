@@ -47,7 +47,7 @@ class Apparatus(NamedTuple):
 
     @property
     def size(self) -> int:
-        return sum(map(len, self))
+        return sum(len(part) for part in self)
 
     @property
     def cites_scans(self) -> bool:

@@ -12,6 +12,7 @@ class Tally(NamedTuple):
     """How many claims have each outcome. Every claim is counted once."""
 
     confirmed: int
+    edited: int
     emended: int
     restored: int
     fitted: int

@@ -18,6 +18,7 @@ def treatise_pages(site: Site) -> Outputs:
         yield site.page(f"{key}/index.html", treatise.title, collated).render(
             "treatise.html",
             tallies=_tallies(collated, EDITION),
+            edited=[c for c in own if collated.outcome(c) is Outcome.EDITED],
             restored=[c for c in own if collated.provenances[c].standing is Standing.RESTORED],
             fitted=[c for c in own if collated.outcome(c) is Outcome.FITTED],
         )

@@ -14,8 +14,8 @@ about: >
   He may have made more. At the head of his book on the Santong system he says that he corrects
   without a note whatever the arithmetic shows to be wrong, and does the same for the other systems.
   So where his text has the computed value and the Siku copy and Hao Jing have another, he either had
-  a better copy or mended it. We cannot tell which. Such a number counts as transmitted, and its card
-  shows the other readings.
+  a better copy or mended it. We cannot tell which. Such a number is counted apart, as standing in
+  edited texts only, and never as confirmed. Its card shows the other readings.
 
 
   A model parted the text from the commentary by reading, and wrote the punctuation and the
@@ -33,6 +33,7 @@ witnesses:
     name: Huang OCR
     chinese: 黃氏逸書考
     kind: ocr
+    edited: true
     file: qianxiang-huang.txt
     about: >
       Uncorrected OCR of 劉洪乾象術 in Huang Shi's 黃奭 黃氏逸書考: Li Rui's text of the treatise with his
@@ -123,6 +124,7 @@ witnesses:
     name: Wikisource
     chinese: 維基文庫本
     kind: record
+    edited: true
     file: wikisource.tsv
     about: >
       A punctuated copy of chapter 17 of the 晉書. Its base edition is not stated. It has most of the

@@ -92,11 +92,13 @@ witnesses:
     name: Wikisource
     chinese: 維基文庫本
     kind: record
+    edited: true
     file: wikisource.tsv
     about: >
       The numbers and names of a punctuated copy of 漢書 21, as Wikisource had it in May 2018. Its
       base edition is not stated. It has the same old notes of variants as our copy, so the two are
       probably close kin, and their agreement counts for less. It lacks the notes in small type.
+      Where it alone has the computed value, that may be a modern editor's correction.
       Lines are those of the file in alexamies/chinesenotes.com (commit de21945). The record was
       drafted by machine and settled against that file by a model.
     credit: >
