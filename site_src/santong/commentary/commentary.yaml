@@ -35,6 +35,7 @@ commentators:
   林文炳: {english: Lin Wenbing}
   沈彤: {english: Shen Tong, sign: 彤}
   劉台拱: {english: Liu Taigong, sign: 台}
+  成蓉鏡: {english: Cheng Rongjing}
 copies:
   lirui:
     name: Li Rui’s 漢三統術
