@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from pathlib import Path
 from typing import NamedTuple
+
+from builder.characters import slipped_in
 
 
 class Place(NamedTuple):
@@ -39,14 +42,36 @@ class SourceError(InputError):
 
 
 class Problems(list[Problem]):
+    """The faults that stop a build, and what else the stages have met in the source."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        #: What has no effect, and so falsifies nothing: `build` goes on, and `check` fails.
+        self.warnings: set[Problem] = set()
+        self.opened: set[Path] = set()
+        self._incomplete = False
+
+    def warn(self, place: Place, message: str, suggestion: str) -> None:
+        self.warnings.add(Problem(place, message, suggestion))
+
+    def lose_file(self, place: Place, message: str, suggestion: str) -> None:
+        """A fault that hides all that a file holds."""
+        self.add(place, message, suggestion)
+        self._incomplete = True
+
+    def raise_if_incomplete(self) -> None:
+        """Whatever refers to a lost file would be blamed falsely by the later stages."""
+        if self._incomplete:
+            raise SourceError(self)
+
     def add(self, place: Place, message: str, suggestion: str) -> None:
         self.append(Problem(place, message, suggestion))
 
     def unknown(self, place: Place, kind: str, name: str, known: Iterable[str]) -> None:
-        self.add(place, f"Unknown {kind} “{name}”.", did_you_mean(name, known))
+        self.add(place, f"Unknown {kind} “{name}”.{slipped_in(name)}", did_you_mean(name, known))
 
     def dead_link(self, place: Place, target: str, known: Iterable[str]) -> None:
-        self.add(place, f"Dead link “{target}”.", did_you_mean(target, known))
+        self.add(place, f"Dead link “{target}”.{slipped_in(target)}", did_you_mean(target, known))
 
     def raise_if_any(self) -> None:
         if self:

@@ -2,25 +2,17 @@
 
 import unicodedata
 from collections.abc import Iterable
-from functools import cache
-from importlib.resources import files
+
+from builder.characters import simplified, traditional_forms
 
 #: A character that a file has lost: in saving it, or in reading the print.
 LOST = "□"
 
 
-@cache
-def _traditional() -> dict[str, str]:
-    """OpenCC's table of characters. Its phrases are left out, so that a key is one a letter."""
-    table = files("opencc").joinpath("dictionary/TSCharacters.txt").read_text(encoding="utf-8")
-    return {line[0]: line[2] for line in table.splitlines()}
-
-
 def _simplified(character: str) -> str:
     if character in "?\ufffd" or unicodedata.category(character) == "Co":
         return LOST
-    standard = unicodedata.normalize("NFKC", character).lower()
-    return _traditional().get(standard, standard) if len(standard) == 1 else character
+    return simplified(character)
 
 
 class _Table(dict[int, str]):
@@ -53,6 +45,6 @@ def simplifications(variants: Iterable[str], text: str) -> tuple[str, str]:
     """
     fold = Folding(variants)
     keys = set(fold(text))
-    candidates = {*_traditional(), *text, *"".join(fold.variants)}
+    candidates = {*traditional_forms(), *text, *"".join(fold.variants)}
     changed = "".join(sorted(c for c in candidates if c > "\u2e80" and c != fold(c) in keys))
     return changed, fold(changed)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from builder.collate.base import base_readings
 from builder.collate.folding import Folding
+from builder.collate.hint_edges import check_hint_edges
 from builder.collate.hints import with_hints
 from builder.collate.readings import Reading, judge
 from builder.collate.record import record_readings
@@ -62,6 +63,7 @@ def collate(computed: Computed, fold: Folding, problems: Problems) -> Collated:
             continue
         collation = collate_copy(witness.key, reference, witness.text, ocr=witness.kind == "ocr")
         collations[witness.key] = collation = with_hints(collation, witness.hints, claims, problems)
+        check_hint_edges(collation, witness.hints, claims, problems)
         columns.append([collation.reading(claim) for claim in claims])
     readings = {
         claim: {reading.witness: reading for reading in row}

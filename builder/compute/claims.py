@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from builder.characters import slipped_in
+from builder.compute.disguises import is_disguised
 from builder.problems import Problems
 from builder.read.model import Block, Section, Treatise
 from builder.read.options import check_id
@@ -74,13 +76,13 @@ def _check_readable(claim: Claim, problems: Problems) -> None:
             place, f"{quantity.key} cannot be spelt: {error}.", "Mend its notation in calc."
         )
         return
-    if not text or ILLEGIBLE in text or "garbled" in claim.span.options:
+    if not text or ILLEGIBLE in text or "garbled" in claim.span.options or is_disguised(text):
         return
     try:
         quantity.notation.read(text)
     except UnreadableError as error:
         problems.add(
             place,
-            f"Unreadable numeral: {error}.",
+            f"Unreadable numeral: {error}.{slipped_in(text)}",
             f"Mark a value written like {spelt}, or add “garbled” if the copy really reads so.",
         )

@@ -1,15 +1,12 @@
 """The numerals in technical passages that no claim covers."""
 
-import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from builder.compute.letters import ALSO_WORDS, NUMERAL, letters
 from builder.problems import Place
 from builder.read.model import Block, Treatise
-from builder.read.text import READING, Run, Span, Text
-from calc.numerals import NUMERAL_CHARACTERS
 
-_NUMERAL = re.compile(f"[{''.join(NUMERAL_CHARACTERS)}]+")
 _CLAIMED = "·"
 
 
@@ -22,39 +19,23 @@ class LooseNumeral(NamedTuple):
     place: Place
 
 
-class _Character(NamedTuple):
-    character: str
-    claimed: bool
-    waiver: str
-    place: Place
-
-
 def loose_numerals(treatise: Treatise, idioms: Mapping[str, str]) -> Iterator[LooseNumeral]:
     for section, block in treatise.blocks():
         if "narrative" not in block.options:
             yield from _in_block(block, {**idioms, **section.idioms})
 
 
-def _characters(text: Text, claimed: bool = False, waiver: str = "") -> Iterator[_Character]:
-    for node in text:
-        if isinstance(node, Span):
-            options = node.options
-            yield from _characters(
-                node.children, claimed or "is" in options, options.get("waive", waiver)
-            )
-        elif isinstance(node, Run) and node.layer in READING:
-            yield from (_Character(c, claimed, waiver, node.place) for c in node.text)
-
-
 def _in_block(block: Block, idioms: Mapping[str, str]) -> Iterator[LooseNumeral]:
     for pair in block.transmitted:
-        characters = list(_characters(pair.chinese))
+        characters = list(letters(pair.chinese))
         whole = "".join(c.character for c in characters)
-        for match in _NUMERAL.finditer(
-            "".join(_CLAIMED if c.claimed else c.character for c in characters)
+        for match in NUMERAL.finditer(
+            "".join(_CLAIMED if c.claim else c.character for c in characters)
         ):
+            if len(match[0]) == 1 and match[0] in ALSO_WORDS:
+                continue
             start, end = match.span()
-            waivers = [c.waiver for c in characters[start:end]]
+            waivers = [c.waiver.options["waive"] if c.waiver else "" for c in characters[start:end]]
             reason = waivers[0] if all(waivers) else _idiom(whole, start, end, idioms)
             context = whole[max(start - 4, 0) : end + 4]
             yield LooseNumeral(match[0], context, reason, characters[start].place)

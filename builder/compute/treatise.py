@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 
 from builder.compute.claims import Claim, bind_claims
+from builder.compute.disguises import check_disguises
+from builder.compute.edges import check_edges
 from builder.compute.evidence import check_evidence
 from builder.compute.formulas import check_explanations
+from builder.compute.glyphs import check_glyphs
 from builder.compute.references import check_references
 from builder.problems import Problems
 from builder.read.model import Edition, Treatise
@@ -20,6 +23,7 @@ class Computed:
 
 def compute(edition: Edition, problems: Problems) -> list[Computed]:
     """The treatises, in the order in which their systems came into use."""
+    problems.raise_if_incomplete()
     computed = []
     for treatise in edition.treatises:
         if treatise.key not in system_keys():
@@ -30,5 +34,8 @@ def compute(edition: Edition, problems: Problems) -> list[Computed]:
         check_references(edition, treatise, system, claims, problems)
         check_evidence(treatise, claims, problems)
         check_explanations(treatise, system, problems)
+        check_disguises(treatise, problems)
+        check_edges(treatise, claims, problems)
         computed.append(Computed(treatise, system, tuple(claims)))
+    check_glyphs(edition, [each.system for each in computed], problems)
     return sorted(computed, key=lambda each: each.system.years.start)

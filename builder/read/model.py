@@ -309,6 +309,7 @@ class Edition:
     showcase: str
     idioms: Mapping[str, str]
     variants: tuple[str, ...]
+    variant_places: tuple[Place, ...]
     treatises: tuple[Treatise, ...]
     glossary: tuple[GlossaryEntry, ...]
     pages: tuple[Section, ...]

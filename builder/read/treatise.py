@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from builder.problems import Problems
+from builder.read.documents.formats import witness_text
 from builder.read.explanations import read_explanations
 from builder.read.fields import Field, read_yaml
 from builder.read.files import decode, listing, read_bytes
@@ -50,6 +51,18 @@ def _witness(key: Field, entry: Field, folder: Path, problems: Problems) -> Witn
     path = folder / "witnesses" / fields["file"].text
     content = b"" if kind == "base" else _content(fields["file"], folder, problems)
     text = decode(content, path, problems)
+    if kind == "copy":
+        text = witness_text(text, path, problems)
+    if key.text == EDITION:
+        problems.add(key.place, f"“{EDITION}” is the reading text's own id.", "Choose another.")
+    if kind == "base" and fields["file"].text:
+        problems.add(
+            fields["file"].place,
+            "This file would never be read: a base has the reading text's own readings.",
+            "Remove “file”, or “kind: base”.",
+        )
+    if kind in ("base", "record") and fields["hints"].is_present:
+        problems.warn(fields["hints"].place, f"A {kind} has no use for hints.", "Remove them.")
     return Witness(
         key=key.text,
         name=fields["name"].text,

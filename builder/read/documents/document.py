@@ -9,6 +9,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from builder.characters import INVISIBLE
 from builder.read.files import SIZE_LIMIT
 from calc.numerals import NUMERAL_CHARACTERS, UnreadableError, read_integer
 
@@ -21,7 +22,7 @@ _NUMERALS = "".join(NUMERAL_CHARACTERS) + "万亿"
 _TRADITIONAL = str.maketrans("万亿", "萬億")
 _LONGEST_NUMERAL = 40
 _UNSAFE = re.compile("[\ud800-\udfff]")
-_NO_TEXT = re.compile("[\ufff9-\ufffb\u00ad\u200b-\u200f\u2060\ufeff]")
+_NO_TEXT = re.compile(f"[\ufff9-\ufffb]|{INVISIBLE.pattern}")
 
 
 class DocumentError(Exception):

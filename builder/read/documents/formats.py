@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-from builder.problems import InputError
+from builder.characters import INVISIBLE
+from builder.problems import InputError, Place, Problems
 from builder.read.decoding import decodings
 from builder.read.documents import vocabularies
 from builder.read.documents.archives import PACKED_LIMIT, Archive
@@ -49,6 +50,17 @@ def read_documents(path: Path) -> list[Document]:
     return documents
 
 
+def witness_text(source: str, path: Path, problems: Problems) -> str:
+    """The words of a copy in `site_src`, each on the line that it has in the file."""
+    try:
+        document = read_markup(source, path.suffix.lower())
+    except DocumentError as error:
+        cause, _, advice = str(error).rpartition(". ")
+        problems.add(Place(str(path), error.line), f"{cause}.", advice)
+        return ""
+    return document.by_source_line() if document else INVISIBLE.sub("", source)
+
+
 def _content(path: Path) -> bytes:
     try:
         if path.is_dir():
@@ -80,7 +92,7 @@ def _documents(content: bytes, suffix: str) -> list[Document]:
             # The likeliest encoding tells what is wrong. Another may only hide it.
             if not documents:
                 raise
-    return documents or [Document(text, encoding=encoding) for text, encoding in texts]
+    return documents or [Document(INVISIBLE.sub("", text), encoding=name) for text, name in texts]
 
 
 def _unpacked(archive: Archive) -> Document:
