@@ -83,7 +83,8 @@ def uses(system: System, key: str) -> Uses:
     found: Uses = {}
     for column in sorted(_columns(key)):
         for rule, entries in _looked_up(system).get(column, {}).items():
-            cases = _cases(system, rule, system.years if entries > 1 else ())
+            # A planet is in one of its many phases at a time, so one entry marks a table.
+            cases = _cases(system, rule, system.years if entries > 1 or planet in PLANETS else ())
             relevant = (each for each in cases if planet == each.planet or planet not in PLANETS)
             if case := next((c for c in relevant if key in _operands(system, rule, c)), None):
                 found[rule] = [case]
