@@ -9,6 +9,7 @@ from builder.read.model import Prose
 from builder.read.text import ComputedValue, NoteCall, Run, Span, Text
 from builder.render.addresses import hyphenated
 from builder.render.apparatus import apparatus
+from builder.render.commentary.tei import note_tokens
 from builder.render.prose import prose_paragraphs
 from builder.render.site import Output, Page
 from builder.render.tokens import Token
@@ -21,6 +22,7 @@ def tei_file(page: Page, collated: Collated) -> Output:
     path, xml = page.render(
         "tei/treatise.xml",
         tokens=_Tokenizer(page, collated).tokens,
+        note_tokens=note_tokens,
         paragraphs=partial(_paragraphs, page),
         apparatus=partial(apparatus, collated),
     )

@@ -3,7 +3,7 @@
 {% macro readings(claim) -%}
 {% set quantity, finding = claim.quantity, site.findings[page.treatise].get(claim) %}
 {% for key, reading in page.collated.readings[claim].items() if key != "edition" -%}
-<rdg wit="#witness.{{ key }}" ana="#{{ reading.verdict }}"{% if reading.place %} n="{{ reading.place }}"{% endif %}>{% if reading.text %}{{ reading.text }}{% elif reading.verdict == "unreadable" %}<gap reason="illegible"/>{% elif not reading.recorded %}<gap reason="not-collated"/>{% endif %}</rdg>
+<rdg wit="#witness.{{ key }}" ana="#{{ reading.verdict }}"{% if reading.place %} n="{{ reading.place }}"{% endif %}>{% if reading.text %}{% for piece in reading.text.split("□") %}{% if not loop.first %}<gap reason="illegible" quantity="1" unit="chars"/>{% endif %}{{ piece }}{% endfor %}{% elif reading.verdict == "unreadable" %}<gap reason="illegible"/>{% elif not reading.recorded %}<gap reason="not-collated"/>{% endif %}</rdg>
 {%- endfor -%}
 <rdg type="computed" resp="#edition" ana="#{{ quantity.basis }}" n="{{ quantity.key }}">
 {%- if quantity.value is string %}<name key="{{ quantity.value }}">{{ quantity.spelt }}</name>

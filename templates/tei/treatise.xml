@@ -79,5 +79,6 @@
 </div>
 {% endfor %}
 </body>
+{% include "tei/commentary.xml" %}
 </text>
 </TEI>

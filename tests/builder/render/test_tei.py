@@ -19,6 +19,11 @@ def documents(built_site, collated):
     return {key: etree.parse(built_site / f"data/{key}.xml") for key in collated}
 
 
+def as_read(reading):
+    parts = find(reading, "text() | t:gap[@quantity]")
+    return "".join(part if isinstance(part, str) else "□" for part in parts)
+
+
 def small_tei(source):
     _, rendered = render_edition(source, "https://example.org/a&b/", pages_only=True)
     return etree.fromstring(rendered.files["data/sifen.xml"].encode())
@@ -46,12 +51,12 @@ def test_every_claim_has_its_readings_and_its_computed_value(documents, built_si
         for document in documents.values()
         for app in find(document, "//t:app[@type='claim']")
     }
-    assert list(apps) == [claim["id"] for claim in claims]
+    assert sorted(apps) == sorted(claim["id"] for claim in claims)
     for claim in claims:
         lemma, *witnesses, computed = find(apps[claim["id"]], "t:lem | t:rdg")
         own, *others = claim["readings"]
         assert lemma.get("ana") == f"#{own['verdict']}"
-        assert [(r.get("wit"), r.text or "", r.get("ana")) for r in witnesses] == [
+        assert [(r.get("wit"), as_read(r), r.get("ana")) for r in witnesses] == [
             (f"#witness.{r['witness']}", r["text"], f"#{r['verdict']}") for r in others
         ]
         assert computed[0].get("value", computed[0].get("key")) == claim["value"]
