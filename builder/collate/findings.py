@@ -27,6 +27,7 @@ class Finding(NamedTuple):
     claim: Claim
     dissents: tuple[Dissent, ...]
     #: Two or more copies can be read here, and all have the reading text's error.
+    #: To round, or to miss a fitted value, is no error.
     shared: bool
 
     @property
@@ -73,10 +74,11 @@ def findings(collated: Collated) -> Iterator[Finding]:
         wrong, noted = [r for r in readings.values() if r.disagrees], notes[claim.id]
         if not wrong:
             continue
-        dissents = (Dissent(r, _cause(r, wrong, noted, kinds), noted.get(r.witness)) for r in wrong)
+        dissents = [Dissent(r, _cause(r, wrong, noted, kinds), noted.get(r.witness)) for r in wrong]
         provenance = collated.provenances[claim]
         shared = (
             readings[EDITION].disagrees
+            and dissents[0].cause != "rounding"
             and not claim.quantity.fitted
             and provenance.standing is Standing.TRANSMITTED
             and len(provenance.attesting) > 1
@@ -120,6 +122,6 @@ def _support(claims: list[Claim], collated: Collated) -> Support:
     """A given or a fitted rule decides nothing, and nor does a value that the text had before."""
     tested = [c for c in claims if c.quantity.basis == "derived" and not c.quantity.fitted]
     outcomes = {collated.outcome(claim) for claim in tested}
-    if Outcome.DISAGREES in outcomes:
+    if Outcome.DISAGREE in outcomes:
         return Support.CONTRADICTED
     return Support.CONFIRMED if Outcome.EMENDED in outcomes else Support.BEYOND

@@ -41,7 +41,8 @@ def _reading_record(reading: Reading) -> dict[str, object]:
 def claims_report(treatises: Iterable[Collated]) -> dict[str, object]:
     claims = [
         claim_record(collated.treatise.key, claim, readings.values())
-        | {"standing": collated.provenances[claim].standing, "outcome": collated.outcome(claim)}
+        | {"standing": collated.provenances[claim].standing}
+        | {"counted": collated.outcome(claim).name.lower()}
         for collated in treatises
         for claim, readings in collated.readings.items()
     ]

@@ -30,7 +30,7 @@ class Outcome(StrEnum):
     RESTORED = "restored"
     FITTED = "fitted"
     GIVEN = "given"
-    DISAGREES = "disagrees"
+    DISAGREE = "disagrees"
     MISSING = "lacking or unreadable"
 
 
@@ -128,7 +128,7 @@ def outcome(claim: Claim, reading: Reading, provenance: Provenance) -> Outcome:
     if not reading.legible:
         return Outcome.MISSING
     if reading.disagrees:
-        return Outcome.DISAGREES
+        return Outcome.DISAGREE
     if claim.quantity.fitted:
         return Outcome.FITTED
     if provenance.standing is Standing.RESTORED:

@@ -14,7 +14,7 @@ from builder.compute.coverage import loose_numerals
 from builder.pipeline import collate_edition, render_edition
 from builder.problems import Problem, Problems
 from builder.read.model import Edition
-from builder.render.tally import Tally, tally
+from builder.render.tally import Tally, standings, tally
 
 
 def run(arguments: Namespace) -> int:
@@ -48,10 +48,11 @@ def _load(arguments: Namespace) -> tuple[Edition, Sequence[Collated], list[Probl
 def _summary(edition: Edition, collated: Collated) -> str:
     loose = Counter(bool(n.reason) for n in loose_numerals(collated.treatise, edition.idioms))
     key, notes = collated.treatise.key, tally(collated, commentary=True)
+    by_standing = ", ".join(f"{name} {count}" for name, count in standings(collated).items())
     return (
-        f"{key}: {_counts(tally(collated))} "
+        f"{key}: {_counts(tally(collated))} Standing: {by_standing}. "
         f"Other numerals: {loose[True]} waived, {loose[False]} uncovered."
-    ) + (f"\n  In its commentary: {_counts(notes)}" if notes.claims else "")
+    ) + (f"\n  In its old notes: {_counts(notes)}" if notes.claims else "")
 
 
 def _counts(counts: Tally) -> str:

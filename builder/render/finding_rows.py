@@ -22,7 +22,7 @@ KINDS = {
         Kind("shared", "In every copy", "Errors that every copy shares"),
         Kind("contradicted", "Contradicted", "Emendations that the arithmetic contradicts"),
         Kind("standing", "In our text", "Other disagreements that stand in the reading text"),
-        Kind("commentary", "In a note", "Disagreements that stand in the commentators’ notes"),
+        Kind("notes", "In a note", "Disagreements that stand in the old notes to the text"),
         Kind("confirmed", "Confirmed", "Emendations that the arithmetic confirms"),
         Kind("beyond", "Undecided", "Emendations beyond the arithmetic"),
         Kind("witnesses", "Other copies", "Disagreements in other copies only"),
@@ -71,7 +71,7 @@ def finding_rows(page: Page) -> list[Row]:
 
 def _disagreements(part: Page) -> Iterator[Row]:
     for claim, finding in part.site.findings[part.treatise].items():
-        standing = "commentary" if claim.by else "shared" if finding.shared else "standing"
+        standing = "notes" if claim.by else "shared" if finding.shared else "standing"
         kind = KINDS[standing if finding.stands else "witnesses"]
         id = f"{part.treatise}.{claim.id}"
         yield Row(part, id, kind, claim.section, claim.block, claim, finding, None)

@@ -71,7 +71,7 @@ class TableRows:
     def _verdict(self, claim: Claim) -> str:
         """It says “agrees” only of what is confirmed."""
         outcome = self._collated.outcome(claim)
-        plain = outcome in (Outcome.CONFIRMED, Outcome.DISAGREES, Outcome.MISSING)
+        plain = outcome in (Outcome.CONFIRMED, Outcome.DISAGREE, Outcome.MISSING)
         return self._collated.readings[claim][EDITION].verdict if plain else outcome
 
     def _dissents(self, claim: Claim) -> Iterator[str]:

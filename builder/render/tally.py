@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from builder.collate.standing import Outcome
+from builder.collate.standing import Outcome, Standing
 from builder.collate.treatise import Collated
 from builder.read.model import EDITION
 
@@ -17,12 +17,18 @@ class Tally(NamedTuple):
     restored: int
     fitted: int
     given: int
-    disagrees: int
+    disagree: int
     missing: int
 
     @property
     def claims(self) -> int:
         return sum(self)
+
+
+def standings(collated: Collated) -> dict[Standing, int]:
+    """How the reading text came by the treatise's own values, whatever the arithmetic says."""
+    counts = Counter(it.standing for claim, it in collated.provenances.items() if not claim.by)
+    return {standing: counts[standing] for standing in Standing}
 
 
 def tally(collated: Collated, witness: str = EDITION, *, commentary: bool = False) -> Tally:

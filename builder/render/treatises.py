@@ -8,7 +8,7 @@ from builder.read.model import EDITION, Witness
 from builder.read.text import BASE, plain
 from builder.render.addresses import witness_path
 from builder.render.site import Output, Outputs, Site
-from builder.render.tally import Tally, tally
+from builder.render.tally import Tally, standings, tally
 
 
 def treatise_pages(site: Site) -> Outputs:
@@ -18,6 +18,7 @@ def treatise_pages(site: Site) -> Outputs:
         yield site.page(f"{key}/index.html", treatise.title, collated).render(
             "treatise.html",
             tallies=_tallies(collated, EDITION),
+            standings=standings(collated),
             edited=[c for c in own if collated.outcome(c) is Outcome.EDITED],
             restored=[c for c in own if collated.provenances[c].standing is Standing.RESTORED],
             fitted=[c for c in own if collated.outcome(c) is Outcome.FITTED],

@@ -101,7 +101,7 @@ witnesses:
       leaves 6 and 7, and so lacks the trials of the planets. The few readings that we give for those
       are from leaf 43, where the collation notes quote the text.
     credit: >
-      The transcription is the Kanseki Repository's (KR2a0015, revision 8229152). The repository states no licence;
+      The transcription is the Kanseki Repository's (KR2a0015, revision `8229152`). The repository states no licence;
       others report that it gives its texts under CC BY-SA 4.0. We record figures and their places
       only. A model settled the record from the transcription, and has seen no print or scan.
   haojing:

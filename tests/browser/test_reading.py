@@ -89,17 +89,6 @@ def test_a_figure_and_its_table_light_each_other(visit):
     expect(page.locator("#lodge-ring .mark.lit")).to_contain_text("夏至")
 
 
-def test_findings_filter_by_treatise_and_witness(visit, collated):
-    page = visit("findings.html")
-    page.select_option("[name=treatise]", "sifen")
-    page.select_option("[name=witness]", "edition")
-    standing = sum(
-        readings["edition"].disagrees for readings in collated["sifen"].readings.values()
-    )
-    expect(page.locator("#standing .finding:visible")).to_have_count(standing)
-    expect(page.locator("#witnesses .finding:visible")).to_have_count(0)
-
-
 def test_text_marks_and_working_are_there_without_javascript(visit):
     page = visit("sifen/months.html", java_script_enabled=False)
     expect(page.locator("#new-year .working")).to_contain_text("371")

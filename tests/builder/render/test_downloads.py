@@ -42,7 +42,8 @@ def test_every_table_is_offered_whole_and_inert(built_site, collated):
         for _, block in each.treatise.blocks()
         if block.kind == "table"
     }
-    assert set(re.findall(r'href="([^"]*\.csv)"', page)) == set(tables) != set()
+    assert set(re.findall(r'href="([^"]*\.csv)"', page)) == {*tables, "data/findings.csv"}
+    assert tables
     for path, table in tables.items():
         rows = read_csv(built_site / path)
         assert [row["id"] for row in rows] == [row.id for row in table.rows]
@@ -54,7 +55,8 @@ def test_the_table_of_terms_tells_givens_from_what_is_confirmed(built_site):
     row = next(r for r in read_csv(built_site / "data/sifen-terms.csv") if r["id"] == "lesser-cold")
     day, distance = "晝漏刻 Day marks", "黃道去極 Polar distance of the ecliptic"
     assert [row[day], row[f"{day}: value"]] == ["四十五(八分)", "45.8"]
-    assert [row[f"{day}: verdict"], row[f"{distance}: verdict"]] == ["agrees", "given"]
+    assert [row[f"{day}: verdict"], row[f"{distance}: verdict"]] == ["fitted", "given"]
+    assert row["日所在 Place of the sun: verdict"] == "agrees"
     assert row[f"{distance}: value"] == "113 1⁄12"
     assert "Siku 進二" in row["日所在 Place of the sun: other copies"]
 
