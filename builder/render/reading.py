@@ -13,6 +13,7 @@ from builder.read.text import NoteCall, spans_with, walk
 from builder.render.addresses import section_path
 from builder.render.apparatus import Apparatus, apparatus
 from builder.render.cards import cards_script
+from builder.render.commentary.marks import Marks
 from builder.render.figures import FigureView
 from builder.render.site import Outputs, Page, Site
 from builder.render.tokens import Terms, Token, Tokenizer
@@ -50,6 +51,7 @@ class SectionView:
         self.collated, self.number, self.folded = collated, number, folded
         self.text = Tokenizer(page, collated, terms)
         self.figures = FigureView(page, collated, section)
+        self.marks = Marks(page, section)
         self.claims = [claim for claim in collated.readings if claim.section is section]
         self._by_span = {claim.span: claim for claim in self.claims}
         numbered = (block for block in section.blocks if block.kind != "note")
