@@ -10,6 +10,10 @@
   // Counts what the reader does, so that a card which loads late does not open out of turn.
   let turn = 0;
   const cards = () => hanli.load(document.documentElement.dataset.path.replace(/html$/, "cards.js"));
+  // A page of commentary holds its own cards. Those of a treatise come in a script.
+  const contentOf = (id) =>
+    document.querySelector(`template[data-card-for="${id}"]`)?.innerHTML ??
+    cards().then((each) => each[id], () => "<p>This card could not be loaded.</p>");
 
   function place() {
     if (!owner) return;
@@ -37,7 +41,7 @@
   async function open(element, pin) {
     clearTimeout(timer);
     const asked = ++turn;
-    const content = await cards().then((each) => each[element.dataset.card], () => "<p>This card could not be loaded.</p>");
+    const content = await contentOf(element.dataset.card);
     if (!content || asked !== turn) return;
     if (element !== owner) {
       close();

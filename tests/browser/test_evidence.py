@@ -1,4 +1,4 @@
-"""The table of findings, as a scholar would sift it."""
+"""The table of findings and the cards, as a scholar would use them."""
 
 from playwright.sync_api import expect
 
@@ -52,3 +52,14 @@ def test_a_card_tells_of_a_value_that_only_edited_texts_have(visit):
     expect(card).to_contain_text("Transmitted in edited texts only")
     expect(card).to_contain_text("Siku and Hao Jing read otherwise")
     expect(card).to_contain_text("not been able to try")
+
+
+def test_a_page_of_commentary_opens_its_own_cards(visit):
+    page = visit("qianxiang/commentary/constants.html")
+    expect(page.locator(".card-title:visible")).to_have_count(0)
+    for opener in ("a.claim[data-card]:visible", "[data-card^=_]:visible"):
+        page.locator(opener).first.click()
+        expect(page.locator(".card .card-title")).to_contain_text(
+            page.locator(opener).first.inner_text()
+        )
+        page.keyboard.press("Escape")
