@@ -2,8 +2,6 @@
 
 import re
 import unicodedata
-from functools import cache
-from importlib.resources import files
 
 #: Zero-width and direction marks, the soft hyphen, fillers and variation selectors.
 INVISIBLE = re.compile(
@@ -34,15 +32,3 @@ def slipped_in(text: str) -> str:
         if is_double or INVISIBLE.match(character) or character in "、。“”‘’–—−":
             return f" It holds {named(character)}."
     return ""
-
-
-@cache
-def traditional_forms() -> dict[str, str]:
-    """OpenCC's table of characters. Its phrases are left out, so that a key is one a letter."""
-    table = files("opencc").joinpath("dictionary/TSCharacters.txt").read_text(encoding="utf-8")
-    return {line[0]: line[2] for line in table.splitlines()}
-
-
-def simplified(character: str) -> str:
-    standard = unicodedata.normalize("NFKC", character).lower()
-    return traditional_forms().get(standard, standard) if len(standard) == 1 else character

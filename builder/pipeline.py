@@ -1,19 +1,20 @@
 """The stages, in their order."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import nullcontext
 from pathlib import Path
-from urllib.parse import urlsplit
 
 from builder.collate.commentary.checked import CheckedCommentary, check_commentary
 from builder.collate.folding import Folding
 from builder.collate.treatise import Collated, collate
 from builder.compute.reworking import in_background
 from builder.compute.treatise import Computed, compute
-from builder.problems import InputError, Problems
+from builder.problems import Problems
 from builder.read.commentary.folder import read_commentary
 from builder.read.edition import read_edition
 from builder.read.model import Edition
+from builder.read.unopened import warn_of_unopened
+from builder.render.base_url import usable_address
 from builder.render.everything import Rendered, render
 from builder.render.examples import example_scripts
 from builder.render.site import Site
@@ -44,35 +45,32 @@ def commentaries(
 
 
 def render_edition(
-    source: Path, base_url: str | None = None, *, pages_only: bool = False
+    source: Path,
+    base_url: str | None = None,
+    *,
+    pages_only: bool = False,
+    announce: Callable[[str], object] = lambda _: None,
 ) -> tuple[Site, Rendered]:
     """Every stage runs even on a faulty source, so that all its faults are reported at once.
 
     `pages_only` leaves out the examples for other years, which take most of the time.
+    `announce` is told of each stage as it begins.
     """
     problems = Problems()
+    announce("Reading the source")
     edition = read_edition(source, problems)
-    address = edition.base_url if base_url is None else base_url
-    _check_address(address)
+    address = usable_address(edition.base_url if base_url is None else base_url)
+    announce("Computing the claims")
     computed = compute(edition, problems)
     with nullcontext() if pages_only else in_background(computed) as reworkings_of:
+        announce("Collating the witnesses")
         collated = _collate_all(edition, computed, problems)
         site = Site(edition, collated, address, problems, commentaries(edition, collated, problems))
+        announce("Rendering the pages")
         rendered = render(site)
+        warn_of_unopened(source, problems)
         problems.raise_if_any()
         if reworkings_of:
+            announce("Working the examples for every year")
             rendered.files.update(example_scripts(site, reworkings_of))
     return site, rendered
-
-
-def _check_address(address: str) -> None:
-    try:
-        parts = urlsplit(address)
-        usable = parts.scheme in ("http", "https") and parts.netloc
-    except ValueError:
-        usable = False
-    if address and (not usable or set(address) & set("?# ")):
-        raise InputError(
-            f"“{address}” cannot be the site's address (--base-url, or base_url in edition.yaml). "
-            "Write it like https://example.org/hanli/."
-        )

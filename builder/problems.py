@@ -33,12 +33,12 @@ class InputError(Exception):
 
 
 class SourceError(InputError):
-    def __init__(self, problems: Iterable[Problem]) -> None:
+    def __init__(self, problems: "Problems") -> None:
         # Two stages may meet one fault, each with its own suggestion.
         self.problems = sorted({problem[:2]: problem for problem in problems}.values())
         count = len(self.problems)
         summary = f"{count} problem{'' if count == 1 else 's'} in the source."
-        super().__init__("\n".join([*map(str, self.problems), summary]))
+        super().__init__("\n".join([*map(str, self.problems), *problems.warning_lines(), summary]))
 
 
 class Problems(list[Problem]):
@@ -53,6 +53,9 @@ class Problems(list[Problem]):
 
     def warn(self, place: Place, message: str, suggestion: str) -> None:
         self.warnings.add(Problem(place, message, suggestion))
+
+    def warning_lines(self) -> list[str]:
+        return [f"{at}: Warning: {what} {advice}" for at, what, advice in sorted(self.warnings)]
 
     def lose_file(self, place: Place, message: str, suggestion: str) -> None:
         """A fault that hides all that a file holds."""

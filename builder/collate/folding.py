@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable
 
-from builder.characters import simplified, traditional_forms
+from builder.read.simplified import simplified, traditional_forms
 
 #: A character that a file has lost: in saving it, or in reading the print.
 LOST = "□"

@@ -13,8 +13,11 @@ from builder.commands.output import print_json
 from builder.compute.coverage import loose_numerals
 from builder.pipeline import collate_edition, render_edition
 from builder.problems import Problem, Problems
+from builder.read.commentary.folder import read_commentary
 from builder.read.model import Edition
+from builder.read.unopened import warn_of_unopened
 from builder.render.tally import Tally, standings, tally
+from builder.render.values import check_values
 
 
 def run(arguments: Namespace) -> int:
@@ -33,16 +36,25 @@ def run(arguments: Namespace) -> int:
 
 
 def _load(arguments: Namespace) -> tuple[Edition, Sequence[Collated], list[Problem]]:
-    """The edition and its broken permalinks, which only the whole site can show."""
+    """The edition, its warnings, and its broken permalinks, which only the whole site can show."""
     if arguments.only:
         problems = Problems()
         edition, treatises = collate_edition(arguments.src, problems, arguments.only)
+        folder = arguments.src / arguments.only
+        read_commentary(folder / "commentary", problems)
+        for collated in treatises:
+            check_values(collated.treatise, problems)
+        warn_of_unopened(folder, problems)
         problems.raise_if_any()
-        return edition, treatises, []
+        return edition, treatises, sorted(problems.warnings)
     site, rendered = render_edition(arguments.src, pages_only=True)
     if new := rendered.ledger.unrecorded():
         print(f"New addresses: {len(new)}. Record them with “hanli permalinks”.", file=sys.stderr)
-    return site.edition, site.treatises, list(rendered.ledger.broken())
+    return (
+        site.edition,
+        site.treatises,
+        [*sorted(site.problems.warnings), *rendered.ledger.broken()],
+    )
 
 
 def _summary(edition: Edition, collated: Collated) -> str:

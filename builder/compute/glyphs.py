@@ -5,10 +5,11 @@ import unicodedata
 from collections.abc import Iterable
 from itertools import combinations
 
-from builder.characters import named, simplified
+from builder.characters import named
 from builder.compute.letters import OTHER_NUMERALS
 from builder.problems import Problems
 from builder.read.model import Edition
+from builder.read.simplified import simplified
 from calc.lodges import LODGES
 from calc.numerals import NUMERAL_CHARACTERS
 from calc.system import System

@@ -8,6 +8,7 @@ from builder.compute.edges import check_edges
 from builder.compute.evidence import check_evidence
 from builder.compute.formulas import check_explanations
 from builder.compute.glyphs import check_glyphs
+from builder.compute.idle import check_glossary_treatises, check_idle_options
 from builder.compute.references import check_references
 from builder.problems import Problems
 from builder.read.model import Edition, Treatise
@@ -36,6 +37,8 @@ def compute(edition: Edition, problems: Problems) -> list[Computed]:
         check_explanations(treatise, system, problems)
         check_disguises(treatise, problems)
         check_edges(treatise, claims, problems)
+        check_idle_options(treatise, problems)
         computed.append(Computed(treatise, system, tuple(claims)))
     check_glyphs(edition, [each.system for each in computed], problems)
+    check_glossary_treatises(edition, problems)
     return sorted(computed, key=lambda each: each.system.years.start)

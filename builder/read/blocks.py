@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
+from builder.characters import named
 from builder.problems import Place, Problems
 from builder.read.markup import parse_chinese, parse_english
 from builder.read.model import Block, Pair, Row
-from builder.read.options import check_id, read_options
+from builder.read.options import check_id, is_count, read_options
 from builder.read.text import Text
 
 _OPTIONS = {
@@ -18,7 +19,7 @@ _OPTIONS = {
     "figure": {"diagram"},
 }
 _PARAGRAPH = re.compile(r"[^\n]+(?:\n[^\n]+)*")
-_OPTIONS_IN_BRACES = re.compile(r"\{[^{}]*\}")
+_OPTIONS_IN_BRACES = re.compile(r"[{｛][^{}｛｝]*[}｝]")
 _LATIN_WORD = re.compile(r"[A-Za-z][a-z]+")
 _RULE = re.compile(r"[|:\- ]+")
 
@@ -32,7 +33,7 @@ def parse_block(opening: str, body: str, place: Place, problems: Problems) -> Bl
         return None
     check_id(id, place, problems)
     options = read_options(rest, _OPTIONS[kind], place, problems)
-    if (kind == "ocr" or "from" in options) and not options.get("from", "").isdecimal():
+    if (kind == "ocr" or "from" in options) and not is_count(options.get("from", "")):
         problems.add(place, "“from” needs a line of the OCR witness.", "Write from=120, say.")
         options.pop("from", None)
     block = Block(kind, id, options, place)
@@ -94,7 +95,7 @@ def _with_rows(block: Block, source: str, start: Place, problems: Problems) -> B
             problems.add(
                 place,
                 f"This row has {len(cells)} cells, and the heading {len(rows[0].cells)}.",
-                "Add or remove a “|”.",
+                f"Type “|” for {named('｜')}." if "｜" in line else "Add or remove a “|”.",
             )
         rows.append(Row(id, tuple(_cell(cell, place, problems) for cell in cells), place))
     return replace(block, head=rows[0].cells if rows else (), rows=tuple(rows[1:]))

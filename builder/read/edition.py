@@ -1,7 +1,9 @@
 """Read a whole `site_src`."""
 
+import re
 from pathlib import Path
 
+from builder.characters import slipped_in
 from builder.problems import InputError, Problems
 from builder.read.fields import read_yaml
 from builder.read.files import listing
@@ -13,6 +15,7 @@ from builder.read.sky import read_sky
 from builder.read.treatise import read_treatise
 
 FORMAT = "1"
+_DATE = re.compile(r"[0-9]{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?)?")
 
 
 def require_edition(source: Path) -> None:
@@ -29,6 +32,11 @@ def read_edition(source: Path, problems: Problems, only: str | None = None) -> E
         ["chinese", "base_url", "showcase", "idioms", "variants"],
     )
     fields["format"].choice("format", [FORMAT])
+    if (date := fields["date"]).text and not _DATE.fullmatch(date.text):
+        # Citations take their year from the first four characters.
+        report = problems.warn if re.match("[0-9]{4}", date.text) else problems.add
+        message = f"“{date.text}” is not a date as citations need it.{slipped_in(date.text)}"
+        report(date.place, message, "Write it like 2026-12-21.")
     folders = [path.parent for path in listing(source, "*/treatise.yaml")]
     if only and only not in (keys := [folder.name for folder in folders]):
         raise InputError(f"There is no treatise “{only}”. Type one of: {', '.join(keys)}.")
@@ -39,6 +47,7 @@ def read_edition(source: Path, problems: Problems, only: str | None = None) -> E
         date=fields["date"].text,
         base_url=fields["base_url"].text,
         showcase=fields["showcase"].text,
+        showcase_place=fields["showcase"].place,
         idioms=fields["idioms"].mapping,
         variants=tuple(group.text for group in fields["variants"].items),
         variant_places=tuple(group.place for group in fields["variants"].items),

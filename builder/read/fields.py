@@ -5,11 +5,12 @@ from pathlib import Path
 
 import yaml
 
+from builder.characters import named, slipped_in
 from builder.problems import Place, Problems
 from builder.read.files import read_text
 from builder.read.model import Prose
-
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+from builder.read.options import is_count
+from builder.read.yaml_syntax import compose
 
 
 class Field:
@@ -26,7 +27,9 @@ class Field:
         if self._node is None or self._node.value == "":
             return False
         if not isinstance(self._node, shape):
-            self._problems.add(self.place, f"Expected {described}.", "See docs/source-format.md.")
+            slip = slipped_in(self._node.value) if self.is_text else ""
+            message = f"Expected {described}.{slip}"
+            self._problems.add(self.place, message, "See docs/source-format.md.")
         return isinstance(self._node, shape)
 
     def _child(self, node: yaml.Node | None) -> "Field":
@@ -48,9 +51,10 @@ class Field:
 
     @property
     def count(self) -> int:
-        if self.text and not self.text.isdecimal():
-            self._problems.add(self.place, f"“{self.text}” is not a count.", "Write it in figures.")
-        return int(self.text) if self.text.isdecimal() else 0
+        if self.text and not is_count(self.text):
+            message = f"“{self.text[:20]}” is not a count."
+            self._problems.add(self.place, message, "Write it in figures, nine at most.")
+        return int(self.text) if is_count(self.text) else 0
 
     @property
     def prose(self) -> Prose:
@@ -65,6 +69,10 @@ class Field:
 
     @property
     def texts(self) -> tuple[str, ...]:
+        for item in self.items:
+            if comma := next((sign for sign in "，、" if sign in item.text), ""):
+                message = f"{named(comma)} parts nothing in a list."
+                self._problems.warn(item.place, message, "Type “,” in ASCII.")
         return tuple(item.text for item in self.items)
 
     def pairs(self) -> Iterator[tuple["Field", "Field"]]:
@@ -78,7 +86,12 @@ class Field:
 
     @property
     def mapping(self) -> dict[str, str]:
-        return {key.text: value.text for key, value in self.pairs()}
+        pairs = list(self.pairs())
+        for key, value in pairs:
+            if "：" in key.text and not value.text:
+                message = f"{named('：')} gives this key no value."
+                self._problems.warn(key.place, message, "Type “:” in ASCII, and a space.")
+        return {key.text: value.text for key, value in pairs}
 
     def record(
         self, required: Collection[str], optional: Collection[str] = ()
@@ -103,19 +116,7 @@ class Field:
 
 
 def parse_yaml(source: str, start: Place, problems: Problems) -> Field:
-    try:
-        node = yaml.compose(source, _LOADER) or yaml.ScalarNode(
-            "", "", yaml.Mark("", 0, 0, 0, None, 0)
-        )
-    except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        problems.add(
-            start.down(mark.line if mark else 0),
-            f"This is not valid YAML: {getattr(error, 'problem', 'it has a control character')}.",
-            "Check the indentation, and quote text that holds “: ” or opens with [ or {.",
-        )
-        node = None
-    return Field(node, start, problems)
+    return Field(compose(source, start, problems), start, problems)
 
 
 def read_yaml(path: Path, problems: Problems) -> Field:

@@ -1,25 +1,40 @@
 """Read the editors' files, however their text editors saved them."""
 
 import codecs
+import os
+import stat
 from pathlib import Path
 
-from builder.problems import Place, Problems
+from builder.problems import InputError, Place, Problems
 
 SIZE_LIMIT = 5_000_000
+#: How deeply the marks of a paragraph, or the lists and mappings of YAML, may nest.
+NESTING_LIMIT = 50
+#: Left by a file manager that has only looked at a folder.
+LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
 
 
 def listing(folder: Path, pattern: str) -> list[Path]:
     """Without the hidden files that editors and macOS leave behind."""
+    # To `glob`, a folder that cannot be read is an empty one.
+    if folder.is_dir() and not os.access(folder, os.R_OK | os.X_OK):
+        raise InputError(f"{folder}: This folder cannot be read. Mend its permissions.")
     return sorted(path for path in folder.glob(pattern) if not path.name.startswith((".", "#")))
 
 
 def read_bytes(path: Path, problems: Problems) -> bytes:
+    problems.opened.add(path)
+    place = Place(str(path))
     try:
-        if path.stat().st_size <= SIZE_LIMIT:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            problems.lose_file(place, "This is not an ordinary file.", "Rename it.")
+        elif status.st_size > SIZE_LIMIT:
+            problems.lose_file(place, "This file is over the limit of 5 MB.", "Split it.")
+        else:
             return path.read_bytes()
-        problems.add(Place(str(path)), "This file is over the limit of 5 MB.", "Split it.")
     except OSError as error:
-        problems.add(Place(str(path)), f"{error.strerror}.", "Restore the file, or mend its name.")
+        problems.lose_file(place, f"{error.strerror}.", "Restore the file, or mend its name.")
     return b""
 
 
@@ -31,7 +46,9 @@ def decode(content: bytes, path: Path, problems: Problems) -> str:
     except UnicodeDecodeError as error:
         text, bad_line = "", content.count(b"\n", 0, error.start) + 1
     if bad_line:
-        problems.add(Place(str(path), bad_line), "This is not UTF-8 text.", "Save it as UTF-8.")
+        problems.lose_file(
+            Place(str(path), bad_line), "This is not UTF-8 text.", "Save it as UTF-8."
+        )
         return ""
     return text.replace("\r\n", "\n").replace("\r", "\n")
 

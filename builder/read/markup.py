@@ -4,7 +4,9 @@ import re
 from collections.abc import Collection
 from dataclasses import replace
 
+from builder.characters import named
 from builder.problems import Place, Problems
+from builder.read.files import NESTING_LIMIT
 from builder.read.options import listed, read_options
 from builder.read.text import Change, ComputedValue, Layer, Node, NoteCall, Run, Span, Text, plain
 
@@ -73,6 +75,10 @@ class _Parser:
             self.add_text(self.source[position : token.start()])
             getattr(self, f"on_{token.lastgroup}")(token)
             position = token.end()
+            if len(self.open_spans) > NESTING_LIMIT:
+                message = f"These marks are nested past the limit of {NESTING_LIMIT} levels."
+                self.problems.lose_file(self.place, message, "Close each [ with ]{…}.")
+                return ()
         self.add_text(self.source[position:])
         for _, place in self.open_spans:
             self.problems.add(place, "This “[” is never closed.", "End the span with ]{…}.")
@@ -102,7 +108,7 @@ class _Parser:
     def on_stray(self, token: re.Match[str]) -> None:
         self.problems.add(
             self.place,
-            f"Stray “{token[0]}”.",
+            f"Stray “{token[0]}”." if token[0].isascii() else f"Stray {named(token[0])}.",
             "Write a span as [text]{options} in ASCII, and an emendation as （a）〔b〕.",
         )
 

@@ -157,6 +157,12 @@ class Witness:
     record: tuple[RecordLine, ...]
     place: Place
 
+    @property
+    def published_file(self) -> str:
+        """A name that no host serves as a page, since a copy may hold scripts."""
+        is_inert = self.file.lower().endswith((".txt", ".tsv", ".csv", ".json"))
+        return self.file if is_inert else f"{self.file}.txt"
+
     def locus(self, line: int) -> str:
         """How a line of the file is cited, or "" for no line."""
         if not line:
@@ -307,6 +313,7 @@ class Edition:
     base_url: str
     #: The id of the claim that the home page shows, as `treatise.claim`.
     showcase: str
+    showcase_place: Place
     idioms: Mapping[str, str]
     variants: tuple[str, ...]
     variant_places: tuple[Place, ...]

@@ -14,7 +14,7 @@ _ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 def read_options(
     source: str, allowed: Collection[str], place: Place, problems: Problems
 ) -> dict[str, str]:
-    options = {}
+    options: dict[str, str] = {}
     for key, *values in _OPTION.findall(source.replace("＝", "=")):
         value = "".join(values)
         if key not in allowed:
@@ -41,3 +41,7 @@ def check_id(id: str, place: Place, problems: Problems) -> None:
             f"“{id}” cannot be an id.{slipped_in(id)}",
             "Use lower-case words with hyphens, as in leap-month.",
         )
+
+
+def is_count(text: str) -> bool:
+    return text.isdecimal() and len(text) <= 9

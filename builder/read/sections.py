@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from builder.characters import slipped_in
 from builder.problems import Place, Problems
 from builder.read.blocks import parse_block
 from builder.read.fields import parse_yaml
@@ -47,7 +48,8 @@ def _read_section(path: Path, problems: Problems) -> Section:
     front = _FRONT_MATTER.match(source)
     if not front:
         if len(problems) == known:
-            problems.add(place, "Front matter is missing.", "Open with ---, “title: …” and ---.")
+            message = f"Front matter is missing.{slipped_in(source.lstrip()[:3])}"
+            problems.add(place, message, "Open with ---, “title: …” and ---.")
         return Section(slug, slug, "", {}, (), place)
     check_id(slug, place, problems)
     start = place.down(source.count("\n", 0, front.start(1)))

@@ -8,7 +8,7 @@ from builder.read.fields import Field, read_yaml
 from builder.read.model import Wording
 
 #: The place of an operand: `{}` for the next one, `{2}` for the second.
-OPERAND = re.compile(r"\{(\d*)\}")
+OPERAND = re.compile(r"\{(\d{0,9})\}")
 _TABLES = ("chinese", "english", "short")
 
 

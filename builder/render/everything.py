@@ -47,7 +47,7 @@ def render(site: Site) -> Rendered:
             site.problems.add(_source_of(site, path), f"{path} is taken.", "Rename this file.")
         files[path] = content
     files.update(list(sitemap(site, files)))
-    _check_path_links(site, files)
+    check_path_links(site, files)
     ledger = Ledger(site.edition.permalinks, citable(files))
     files.update(list(forwards(site, ledger, files)))
     return Rendered(files, ledger)
@@ -62,7 +62,7 @@ def _source_of(site: Site, path: str) -> Place:
     return places.get(path, site.edition.place)
 
 
-def _check_path_links(site: Site, files: dict[str, str | bytes]) -> None:
+def check_path_links(site: Site, files: dict[str, str | bytes]) -> None:
     for target, place in site.path_links:
         path, _, id = target.partition("#")
         if path not in files:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import Any
-from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -31,12 +30,14 @@ def _markdown() -> MarkdownIt:
 
 def _text(_: Any, tokens: Sequence[Token], index: int, __: Any, env: dict[str, Any]) -> str:
     place = env["start"].down(tokens[index].meta["line"])
-    return mixed(_VALUE.sub(lambda match: env["value"](match[1], place), tokens[index].content))
+    words = _VALUE.sub(lambda match: env["value"](match[1], place), tokens[index].content)
+    # A plain string, since adding Markup to the HTML so far would escape that.
+    return str(mixed(words))
 
 
 def _link_open(_: Any, tokens: Sequence[Token], index: int, __: Any, env: dict[str, Any]) -> str:
     token = tokens[index]
-    href = env["link"](unquote(str(token.attrs["href"])), env["start"].down(token.meta["line"]))
+    href = env["link"](str(token.attrs["href"]), env["start"].down(token.meta["line"]))
     return str(macros("marks").link_open(href))
 
 
@@ -58,6 +59,12 @@ def _parse(source: str) -> list[Token]:
             token.meta["line"] = line
             line += token.type in ("softbreak", "hardbreak")
     return tokens
+
+
+def is_too_deep(prose: Prose) -> bool:
+    """Past its limit on nesting, the parser drops what it has not read."""
+    limit: int = _markdown().options["maxNesting"]
+    return any(token.level + token.nesting >= limit for token in _parse(prose.markdown))
 
 
 def prose_html(prose: Prose, link: Resolver, value: Resolver) -> Markup:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from builder.collate.findings import Finding
 from builder.compute.claims import Claim
+from builder.problems import did_you_mean
 from builder.read.text import READING, Run, Span, Text, walk
 from builder.render.site import Page
 
@@ -35,6 +36,9 @@ def showcase(home: Page) -> Showcase | None:
         for key, findings in site.findings.items()
         for claim, finding in findings.items()
     }
+    if (chosen := site.edition.showcase) and chosen not in found:
+        message = f"“{chosen}” is no claim with a disagreement to show."
+        site.problems.warn(site.edition.showcase_place, message, did_you_mean(chosen, found))
     if not found:
         return None
     first = min(found.values(), key=lambda each: bool(each[1].claim.quantity.fitted))

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from urllib.parse import unquote
 
 from markupsafe import Markup
 
@@ -15,7 +16,7 @@ from builder.compute.examples import Slot
 from builder.problems import Place, Problems
 from builder.read.model import Edition, GlossaryEntry, Prose
 from builder.render.addresses import Addresses, section_path, witness_path
-from builder.render.prose import prose_html
+from builder.render.prose import is_too_deep, prose_html
 from builder.render.templating import environment
 from builder.render.worked import WorkedView
 from calc.expression import parse_name
@@ -26,7 +27,7 @@ from calc.quantity import Quantity
 Output = tuple[str, str | bytes]
 Outputs = Iterator[Output]
 
-_EXTERNAL = re.compile(r"(https?|mailto):")
+_EXTERNAL = re.compile(r"(https?|mailto):", re.IGNORECASE)
 
 
 class Site:
@@ -152,6 +153,9 @@ class Page:
         return WorkedView(self)
 
     def prose(self, prose: Prose) -> Markup:
+        if is_too_deep(prose):
+            message = "These lists or quotations are nested too deeply to be shown."
+            self.site.problems.add(prose.place, message, "Keep to nine levels.")
         return prose_html(prose, self._written_link, self.value)
 
     def value(self, written: str, place: Place) -> str:
@@ -171,6 +175,7 @@ class Page:
     def _written_link(self, target: str, place: Place) -> str:
         if _EXTERNAL.match(target):
             return target
+        target = unquote(target)
         if "." in target.partition("#")[0]:
             self.site.path_links.append((target, place))
             return self.link(target)

@@ -59,7 +59,11 @@ def sky_page(site: Site) -> Outputs:
         averaged=_AVERAGED_YEARS,
         solstices=across_the_centuries([each.solstices() for each in errors]),
         new_moons=across_the_centuries([each.new_moons(_AVERAGED_YEARS) for each in errors]),
-        corrected=[(each, _true_and_mean(each)) for each in errors if each.system.true_new_moon],
+        corrected=[
+            (each, _true_and_mean(each))
+            for each in errors
+            if each.system.true_new_moon and each.system.years[0] in years
+        ],
     )
 
 

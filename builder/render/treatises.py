@@ -26,7 +26,7 @@ def treatise_pages(site: Site) -> Outputs:
         yield site.page(f"{key}/quantities.html", "Quantities", collated).render("quantities.html")
         for witness in treatise.witnesses:
             if witness.kind != "base":
-                yield f"{key}/witnesses/{witness.file}", witness.content
+                yield f"{key}/witnesses/{witness.published_file}", witness.content
             yield _witness_page(site, collated, witness)
 
 
