@@ -1,17 +1,17 @@
 """The `hanli` command line. Exit 0 is success, 1 something to attend to, 2 unusable input."""
 
 import gc
-import importlib
-import io
-import os
 import re
 import sys
-from argparse import ArgumentParser
+from argparse import Action, ArgumentParser
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
+from importlib import import_module
 from pathlib import Path
 
 from builder.locations import default_source
 from builder.problems import InputError
+from builder.streams import guarded
 from calc.system import system_keys
 
 _YEAR = "174, 104BCE, -103 (astronomical) or 熹平三年"
@@ -19,6 +19,7 @@ _YEAR = "174, 104BCE, -103 (astronomical) or 熹平三年"
 
 def _parser() -> ArgumentParser:
     parser = ArgumentParser(prog="hanli", description="A computed edition of three Han treatises.")
+    parser.add_argument("--version", action=_Version, nargs=0, help="print hanli's version")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     systems = ", ".join(system_keys())
@@ -98,25 +99,39 @@ def _parser() -> ArgumentParser:
     return parser
 
 
+class _Version(Action):
+    """Looks the version up only when asked, since that is slow."""
+
+    def __call__(self, parser: ArgumentParser, *_: object, **__: object) -> None:
+        print(f"hanli {import_module('importlib.metadata').version('hanli')}", flush=True)
+        parser.exit()
+
+
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    arguments = _parser().parse_args(argv)
-    # A build keeps nearly all that it makes, so looking often for garbage only slows it.
-    gc.set_threshold(200_000)
+    with (
+        redirect_stdout(guarded(sys.stdout, essential=True)),
+        redirect_stderr(guarded(sys.stderr, essential=False)),
+    ):
+        try:
+            return _run(argv)
+        except InputError as error:
+            print(error, file=sys.stderr)
+        except OSError as error:
+            place = error.filename or "hanli"
+            print(f"{place}: {error.strerror or error}.", file=sys.stderr)
+        except MemoryError:
+            print("hanli ran out of memory. Close something, and try again.", file=sys.stderr)
+        except KeyboardInterrupt:
+            return 130
+    return 2
+
+
+def _run(argv: Sequence[str] | None) -> int:
     try:
-        status: int = importlib.import_module(f"builder.commands.{arguments.command}").run(
-            arguments
-        )
+        arguments = _parser().parse_args(argv)
+        # A build keeps nearly all that it makes, so looking often for garbage only slows it.
+        gc.set_threshold(200_000)
+        status: int = import_module(f"builder.commands.{arguments.command}").run(arguments)
+        return status
+    finally:
         sys.stdout.flush()
-    except InputError as error:
-        print(error, file=sys.stderr)
-        return 2
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Keep the flush at exit from failing too.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    except KeyboardInterrupt:
-        return 130
-    return status

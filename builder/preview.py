@@ -8,6 +8,7 @@ from builder.compute.reworking import every_year, procedures_of
 from builder.locations import TEMPLATES
 from builder.pipeline import collate_edition, render_edition
 from builder.problems import InputError, Problems
+from builder.render.everything import check_path_links
 from builder.render.examples import section_scripts
 from builder.render.reading import section_pages
 from builder.render.site import Site
@@ -22,6 +23,7 @@ class Preview:
         self.files: dict[str, str | bytes] = {}
         #: Why the last attempt to build failed, if it did.
         self.error = ""
+        self.warnings = ""
         self._site: Site | None = None
         #: While the other pages are out of date, those that are not.
         self._fresh: set[str] | None = None
@@ -72,9 +74,12 @@ class Preview:
                 self._fresh = None
                 self._site, rendered = render_edition(self.source, pages_only=True)
                 self.files = rendered.files
+                self.warnings = "\n".join(self._site.problems.warning_lines())
             self.error = ""
         except InputError as error:
             self.error = str(error)
+        except OSError as error:
+            self.error = f"{error.filename}: {error.strerror}."
         except Exception:  # A fault in a template must not end the server.
             self.error = traceback.format_exc()
 
@@ -88,13 +93,17 @@ class Preview:
         site = Site(
             edition,
             list((self._site.by_key | {key: collated}).values()),
-            edition.base_url,
+            self._site.base_url,
             problems,
             self._site.commentaries,
         )
         sections = [s for s in collated.treatise.sections if Path(s.place.file) == changed[0]]
         pages = dict(section_pages(site, collated, sections))
         problems.raise_if_any()
+        # The other pages may be out of date, so only a whole build can call a link dead.
+        check_path_links(site, self.files | pages)
+        if problems or problems.warnings or self.warnings:
+            return False
         self._site, self._fresh = site, set(pages)
         self.files.update(pages)
         return True

@@ -22,6 +22,8 @@ _POLL_SECONDS = 0.1
 
 
 def run(arguments: Namespace) -> int:
+    if not 0 < arguments.port < 2**16:
+        raise InputError(f"There is no port {arguments.port}. Give --port one from 1 to 65535.")
     require_edition(arguments.src)
     try:
         asyncio.run(_serve(arguments))
@@ -35,21 +37,20 @@ async def _serve(arguments: Namespace) -> None:
     server = Server(app=partial(_respond, preview))
     try:
         server.application(arguments.port, HOST, debug=False, live_css=False)
-    except (OSError, OverflowError) as error:
-        reason = getattr(error, "strerror", "there is no such port")
+    except OSError as error:
         raise InputError(
-            f"Cannot serve on port {arguments.port}: {reason}. Give another with --port."
+            f"Cannot serve on port {arguments.port}: {error.strerror}. Give another with --port."
         ) from None
     preview.refresh()
     report = partial(print, file=sys.stderr, flush=True)
     report(f"Serving on http://{HOST}:{arguments.port}/ (Ctrl-C stops it)")
-    if preview.error:
-        report(preview.error)
+    if messages := preview.error or preview.warnings:
+        report(messages)
     # livereload's own loop is slow to notice, rebuilds once for each file, and drops reloads.
     while True:
         await asyncio.sleep(_POLL_SECONDS)
         if preview.refresh():
-            report(preview.error or "Rebuilt.")
+            report(preview.error or f"{preview.warnings}\nRebuilt.".lstrip())
             LiveReloadHandler.reload_waiters("*")
 
 
@@ -68,4 +69,4 @@ def _respond(preview: Preview, environ: WSGIEnvironment, respond: StartResponse)
     kind = mimetypes.guess_type(path)[0] or "application/octet-stream"
     charset = "; charset=utf-8" if kind.startswith("text/") else ""
     respond(status, [("Content-Type", kind + charset), ("Cache-Control", "no-cache")])
-    return [as_bytes(content)]
+    return [] if environ["REQUEST_METHOD"] == "HEAD" else [as_bytes(content)]

@@ -3,13 +3,13 @@
 import hashlib
 import io
 import re
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
 from builder.problems import InputError
 from builder.write.folder import as_bytes
+from builder.write.scratch import scratch_folder
 
 # The next level takes half as long again to save 4%.
 _LEVEL = 5
@@ -65,8 +65,8 @@ def write_bundle(content: bytes, out: Path) -> None:
     try:
         target = out.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".bundle.hanli-", dir=target.parent) as scratch:
-            new = Path(scratch, "new")
+        with scratch_folder(target.parent, "bundle") as scratch:
+            new = scratch / "new"
             new.write_bytes(content)
             new.replace(target)
     except OSError as error:

@@ -1,16 +1,15 @@
 """Replace a built site with another, all at once, and never anything else."""
 
 import os
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
 from builder.problems import InputError
+from builder.read.files import LITTER
+from builder.write.scratch import clear_abandoned, is_scratch, scratch_folder
 
 #: Lists the files that a build wrote, which are the only ones that the next may remove.
 MANIFEST = ".hanli-files"
-# Left by a file manager that has only looked at the folder.
-_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
 
 
 def as_bytes(content: str | bytes) -> bytes:
@@ -18,15 +17,36 @@ def as_bytes(content: str | bytes) -> bytes:
 
 
 def check_output_folder(out: Path) -> None:
+    try:
+        _check_contents(out)
+    except OSError as error:
+        raise _unwritable(error.filename or out, error) from None
+
+
+def _unwritable(folder: object, error: OSError) -> InputError:
+    return InputError(f"Cannot write {folder}: {error.strerror}. Give --out another folder.")
+
+
+def _raise(error: OSError) -> None:
+    raise error
+
+
+def _listed(out: Path) -> set[str]:
+    manifest = out / MANIFEST
+    return set(manifest.read_text("utf-8", "replace").split("\n")) if manifest.is_file() else set()
+
+
+def _check_contents(out: Path) -> None:
     if not out.exists():
         return
     if not out.is_dir():
         raise InputError(f"{out} is a file. Give --out a new or empty folder.")
-    manifest = out / MANIFEST
-    ours = set(manifest.read_text("utf-8", "replace").split("\n")) if manifest.is_file() else set()
-    for folder, folders, files in os.walk(out):
+    ours = _listed(out)
+    for folder, folders, files in os.walk(out, onerror=_raise):
+        if Path(folder) == out:
+            folders[:] = [name for name in folders if not is_scratch(name, out.resolve().name)]
         links = [name for name in folders if Path(folder, name).is_symlink()]
-        for name in {*files, *links} - _LITTER:
+        for name in {*files, *links} - LITTER:
             if (path := Path(folder, name).relative_to(out).as_posix()) not in ours:
                 raise InputError(
                     f"{out} holds {path}, which hanli did not write, so nothing was changed. "
@@ -42,22 +62,50 @@ def write_folder(files: Mapping[str, str | bytes], out: Path) -> None:
         raise InputError(
             f"A build replaces {out}, and you are in it. Give --out a folder inside it."
         )
+    # A web root is often in a folder that cannot be written, or is a mount point.
+    in_place = out.exists() and (not os.access(out.parent, os.W_OK) or os.path.ismount(out))
+    home = out if in_place else out.parent
     try:
-        out.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=f".{out.name}.hanli-", dir=out.parent) as scratch:
-            new, old = Path(scratch, "new"), Path(scratch, "old")
+        home.mkdir(parents=True, exist_ok=True)
+        clear_abandoned(out, out.name)
+        with scratch_folder(home, out.name) as scratch:
+            new, old = scratch / "new", scratch / "old"
             _write_files({**files, MANIFEST: "\n".join([MANIFEST, *sorted(files)])}, new)
-            try:
-                if out.exists():
-                    out.rename(old)
-                new.rename(out)
-            finally:
-                if old.exists() and not out.exists():
-                    old.rename(out)
+            if in_place:
+                _swap_contents(out, new, old)
+            else:
+                _move_all([*([(out, old)] if out.exists() else []), (new, out)])
     except OSError as error:
-        raise InputError(
-            f"Cannot write {out}: {error.strerror}. Give --out another folder."
-        ) from None
+        raise _unwritable(f"in {home}", error) from None
+
+
+def _swap_contents(out: Path, new: Path, old: Path) -> None:
+    """Meanwhile the manifest lists both sites, so that a kill leaves nothing unaccounted for."""
+    old.mkdir()
+    (old / MANIFEST).write_text("\n".join(_listed(out) | _listed(new)), "utf-8", newline="\n")
+    (old / MANIFEST).replace(out / MANIFEST)
+    names = {path.name for folder in (out, new) for path in folder.iterdir()} - {MANIFEST}
+    _move_all(
+        [
+            (source / name, target / name)
+            for name in sorted(names)
+            for source, target in ((out, old), (new, out))
+            if (source / name).exists() and not is_scratch(name, out.name)
+        ]
+    )
+    (new / MANIFEST).replace(out / MANIFEST)
+
+
+def _move_all(moves: list[tuple[Path, Path]]) -> None:
+    """Make every move, or none."""
+    try:
+        for source, target in moves:
+            source.rename(target)
+    except BaseException:
+        for source, target in reversed(moves):
+            if target.exists() and not source.exists():
+                target.rename(source)
+        raise
 
 
 def _write_files(files: Mapping[str, str | bytes], root: Path) -> None:
