@@ -4,6 +4,7 @@ from functools import partial
 from math import atan2, cos, remainder, sin, tau
 
 from calc.calendar import TERMS
+from calc.calendar_diagrams import eclipse_cycle, leap_slip, mo_days
 from calc.diagrams import (
     Arc,
     Axis,
@@ -21,6 +22,7 @@ from calc.diagrams import (
 from calc.lodges import LODGES
 from calc.quantity import Quantity
 from calc.sifen.clepsydra import DAY_MARKS, NIGHT_MARKS, SHADOWS
+from calc.sifen.eclipse_cycles import SHI_FA, YUE_SHU
 from calc.sifen.lodges import EQUATOR
 from calc.sifen.phases import PHASES
 from calc.sifen.stars import SUN_PLACES
@@ -96,6 +98,10 @@ def ecliptic_advance() -> list[Panel]:
     ]
     return [Plot(_YEAR, Axis("Advance (+) or retreat (−), in degrees"), series)]
 
+
+SIFEN.diagrams["leap_slip"] = partial(leap_slip, SIFEN.calendar)
+SIFEN.diagrams["mo_days"] = partial(mo_days, SIFEN.calendar)
+SIFEN.diagrams["eclipse_cycle"] = partial(eclipse_cycle, YUE_SHU.whole, SHI_FA.whole)
 
 for _planet, _phases in PHASES.items():
     _legs = [Leg(p.name, p.visible, p.days.number, p.motion, p.days) for p in _phases]
