@@ -1,6 +1,7 @@
 """Remake the font subsets in templates/fonts from the characters that the site uses.
 
-Needs Debian's fonts-noto-cjk, fonts-hanazono and fonts-ebgaramond. Run it as `make fonts`.
+Needs Debian's fonts-noto-cjk, fonts-hanazono, fonts-ebgaramond and fonts-lmodern.
+Run it as `make fonts`.
 """
 
 import html
@@ -20,6 +21,9 @@ LATIN = FONTS / "opentype/ebgaramond/EBGaramond12-Regular.otf"
 ITALIC = FONTS / "opentype/ebgaramond/EBGaramond12-Italic.otf"
 SONG = FONTS / "opentype/noto/NotoSerifCJK-Regular.ttc"
 RARE = FONTS / "truetype/hanazono/HanaMinB.ttf"
+MATH = Path("/usr/share/texmf/fonts/opentype/public/lm-math/latinmodern-math.otf")
+#: Only a font made for mathematics can stretch these round a fraction.
+FENCES = set("()⌊⌋⌈⌉")
 TRADITIONAL_CHINESE = 3
 FEATURES = ["kern", "liga", "lnum", "smcp", "halt", "mark"]
 
@@ -50,11 +54,13 @@ def write_subset(source: Path, name: str, wanted: set[str], number: int = -1) ->
 
 
 def main() -> int:
-    if lacking := [str(path) for path in (LATIN, ITALIC, SONG, RARE) if not path.exists()]:
+    if lacking := [str(path) for path in (LATIN, ITALIC, SONG, RARE, MATH) if not path.exists()]:
         print(f"Missing {', '.join(lacking)}.\n{__doc__}", file=sys.stderr)
         return 2
     files = render_edition(default_source())[1].files
     wanted = shown_characters(files) | set(map(chr, range(0x20, 0x7F))) | {"\u3000"}
+    wanted -= FENCES - set("()")
+    write_subset(MATH, "fences", FENCES)
     write_subset(LATIN, "latin", wanted)
     write_subset(ITALIC, "latin-italic", wanted)
     rest = write_subset(RARE, "rare", write_subset(SONG, "song", wanted, TRADITIONAL_CHINESE))

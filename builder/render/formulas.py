@@ -32,6 +32,10 @@ class Math(NamedTuple):
     content: str | Name = ""
     children: tuple["Math", ...] = ()
 
+    @property
+    def tall(self) -> bool:
+        return self.kind == "fraction" or any(child.tall for child in self.children)
+
 
 class Formulas:
     """`letters` and `constants` are for the legend, in the order in which they are met."""
@@ -71,7 +75,7 @@ class Formulas:
             fraction = Math("fraction", children=halves)
             return fraction if node.sign == "/" else Math("fenced", _FENCES["floor"], (fraction,))
         rank = RANKS[node.sign]
-        left = self._operand(node.left, scope, rank)
+        left = self._operand(node.left, scope, rank + (node.sign == "%"))
         right = self._operand(node.right, scope, rank + 1)
         return _row(left, Math("sign", _SIGNS.get(node.sign, "mod")), right)
 

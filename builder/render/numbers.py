@@ -22,14 +22,19 @@ def set_numbers(html: str, marks: Any, joiner: str = " and ") -> str:
     """
 
     def grouped(written: str | None) -> str:
-        digits = (written or "").replace(",", "")
-        if len(digits) < _LONG or not digits.isdecimal():
-            return digits
+        digits, half, _ = (written or "").replace(",", "").partition("½")
+        if len(digits) < _LONG:
+            return digits + half
         first = (len(digits) - 1) % 3 + 1
-        return str(marks.long(digits[:first], re.findall("...", digits[first:])))
+        return str(marks.long(digits[:first], re.findall("...", digits[first:]))) + half
 
     def set_one(match: re.Match[str]) -> str:
         whole, over, under, plain = map(grouped, match.groups())
         return plain or str(marks.fraction(whole, joiner, over, under))
 
     return _NUMBER.sub(set_one, html)
+
+
+def spoken(text: str) -> str:
+    """For where no markup can go: a whole number is joined to its fraction by a word."""
+    return re.sub(r"(?<=[0-9]) (?=[0-9]+½?/[0-9])", " and ", text)

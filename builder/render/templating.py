@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 from builder.compute.setting_out import chinese_year
 from builder.locations import TEMPLATES
 from builder.render.effects import reading_effects
-from builder.render.numbers import set_numbers
+from builder.render.numbers import set_numbers, spoken
 from calc.expression import Name
 from calc.julian import julian_date, year_label
 from calc.sexagenary import day_name, romanised
@@ -32,6 +32,8 @@ def environment() -> Environment:
     jinja.filters.update(
         mixed=mixed,
         typeset=typeset,
+        spoken=spoken,
+        digits=lambda number: mixed(str(number)),
         year=year_label,
         chinese_year=chinese_year,
         julian=julian_date,

@@ -16,6 +16,7 @@ from builder.render.formulas import Formulas
 from builder.render.numbers import set_numbers
 from builder.render.templating import macros, mixed
 from calc.era_years import EraYear
+from calc.expression import Name
 from calc.procedure import Case
 from calc.quantity import Quantity
 from calc.system import System
@@ -61,6 +62,12 @@ class WorkedView(Phrasebook):
         if chinese and any(word.isascii() for word in WORD.findall(quantity.shown)):
             return escape(quantity.spelt)
         return self.figure(quantity.shown, chinese)
+
+    def chinese_words(self, text: str) -> Markup:
+        return Markup(set_numbers(str(escape(text)), macros("numbers"), _joiner(True)))
+
+    def label(self, operand: Figure | Quantity) -> Name | None:
+        return operand.name and self.short(operand.name)
 
     def english_words(self, text: str) -> Markup:
         """English in which each Chinese name is also given in English."""

@@ -1,8 +1,7 @@
-// Sets the fractions and long numbers of a re-worked example, as builder/render/numbers.py does.
+// Sets the fractions and long numbers of text that a script writes, as builder/render/numbers.py does.
 function setNumbers(text, joiner = " and ") {
-  const grouped = (digits) => (/^\d{5,}$/.test(digits)
-    ? `<span class="long">${digits.replace(/(?<=\d)\d{3}(?=(\d{3})*$)/g, "<span>$&</span>")}</span>`
-    : digits);
+  const grouped = (digits) => digits.replace(/\d{5,}/, (long) =>
+    `<span class="long">${long.replace(/(?<=\d)\d{3}(?=(\d{3})*$)/g, "<span>$&</span>")}</span>`);
   const escaped = text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/(?<=\w)'/g, "’");
   return escaped.replace(/(?<![\w/#]|\d[.,])(?:(?:(\d+) )?(\d+½?)\/(\d+)|\d+)(?![\w/])/g, (all, whole, over, under) => {
     if (!over) return grouped(all);

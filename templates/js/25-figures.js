@@ -9,7 +9,7 @@ if (document.querySelector(".mark")) {
       lit.forEach((element) => element.classList.remove("lit"));
       lit = [...marks, mark, mark && document.getElementById(id)].filter(Boolean);
       lit.forEach((element) => element.classList.add("lit"));
-      if (mark) mark.closest(".words").querySelector(".readout").textContent = mark.firstElementChild.textContent;
+      if (mark) mark.closest("figure").parentElement.querySelector(".readout").innerHTML = setNumbers(mark.firstElementChild.textContent.replace(/(?<=\d) and (?=\d+½?\/)/g, " "));
     });
   }
 }

@@ -18,11 +18,11 @@
     stated.querySelector(".gloss")?.remove();
     title.textContent = stated.textContent;
     card.dataset.cardFor = figure.id;
-    card.content.append(title, ...line.cloneNode(true).children);
+    card.content.append(title, ...line.cloneNode(true).childNodes);
     document.body.append(card);
   }
 
-  const linked = (element) => partners.get(element?.closest?.(".claim[id], .sums li"));
+  const linked = (element) => partners.get(element?.closest?.(".claim[id], .step"));
   let lit = [];
   for (const type of ["pointerover", "focusin", "click"]) {
     document.addEventListener(type, (event) => {

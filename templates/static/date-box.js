@@ -107,8 +107,8 @@
     const [chinese, english, western, notes, link] = match.querySelectorAll("span, .julian, .label, a");
     chinese.textContent = year.chinese + (month?.name ?? "") + (day ? `${tables.dayWords[day - 1]}日${dayName(first)}` : "");
     english.textContent = [year.english, month?.english, day && `day ${day}`].filter(Boolean).join(", ");
-    western.textContent = day ? `${julian(first)} (Julian), JDN ${first}`
-      : `${julian(first)} to ${julian(first + days - 1)} (Julian): ${days} days from ${dayName(first)}, JDN ${first}`;
+    western.innerHTML = setNumbers(day ? `${julian(first)} (Julian), JDN ${first}`
+      : `${julian(first)} to ${julian(first + days - 1)} (Julian): ${days} days from ${dayName(first)}, JDN ${first}`);
     notes.textContent = [`${year.state}, by the ${year.system} system.`, ...year.notes].join(" ");
     if (year.page) Object.assign(link, { href: year.page, textContent: "See the year, and how it is worked" });
     return match;

@@ -1,12 +1,23 @@
 """A reading page, by mouse, keyboard and touch."""
 
 import json
+import re
+from collections import Counter
 
 import pytest
 from playwright.sync_api import expect
 
 CLAUSE = '#new-year .zh .clause[data-step="scaled"]:visible'
 CLAIM = '[id="terms.greater-cold.night"]'
+FIGURES = """steps => steps.map(step => [".sum > .in-en, .found > .in-en", ".found > .in-en"]
+  .map(parts => [...step.querySelectorAll(parts)].map(each => each.textContent)))"""
+
+
+def numbers(figures):
+    """The numbers, and the Chinese names of days and lodges."""
+    return re.findall(
+        r"[0-9./½]+|[\u3400-\u9fff]+", re.sub(r"月 (leap )?month \d+", "月", " ".join(figures))
+    )
 
 
 def point(page, selector, how):
@@ -59,8 +70,13 @@ def test_another_year_shows_what_the_command_prints(visit, hanli, path, system, 
         procedure = example.get_attribute("data-procedure")
         command = ("calc", system, procedure, "--year", year, "--planet", planet or "jupiter")
         steps = json.loads(hanli(*command, "--json")[1])["steps"]
-        shown = example.locator(".step .figure").all_text_contents()
-        assert shown == [figure for step in steps for figure in step["figures"]]
+        taken = [step for step in steps if not step["skipped"]]
+        lines = example.locator(".step:not(.skipped)").evaluate_all(FIGURES)
+        for step, (shown, found) in zip(taken, lines, strict=True):
+            # A long step is divided, so the page has its middle results too.
+            assert Counter(numbers(step["figures"])) <= Counter(numbers(shown))
+            results = [result["value"] for result in step["results"]]
+            assert numbers(found[len(found) - len(results) :]) == numbers(results)
 
 
 def test_the_switch_shows_a_witness_with_its_disagreements_lit(visit):

@@ -54,7 +54,8 @@ def test_the_ledger_records_every_address_and_each_leads_to_its_thing(texts):
 
 
 def test_every_character_has_a_glyph(texts, built_site):
-    fonts = [TTFont(built_site / f"assets/{name}.woff2") for name in ("latin", "song", "rare")]
+    names = ("latin", "song", "rare", "fences")
+    fonts = [TTFont(built_site / f"assets/{name}.woff2") for name in names]
     glyphs = {chr(code) for font in fonts for code in font.getBestCmap()}
     assert shown_characters(texts) - glyphs == set(), "Run “make fonts”."
 

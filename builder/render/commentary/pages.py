@@ -2,22 +2,20 @@
 
 from collections.abc import Iterator
 from itertools import groupby
-from typing import NamedTuple
 
 from builder.collate.commentary.checked import Checked, CheckedCommentary
 from builder.collate.commentary.progress import progress
 from builder.collate.treatise import Collated
 from builder.compute.commentary.claims import Earlier, Worked
-from builder.compute.examples import Slot
 from builder.read.commentary.model import Gloss
 from builder.read.model import Block
 from builder.read.text import Span, Text, plain, spans_with
-from builder.render.addresses import hyphenated
+from builder.render.commentary.workings import linking_to, working_id
 from builder.render.site import Outputs, Page, Site
 from builder.render.templating import macros
 from builder.render.tokens import Terms, Token, Tokenizer
 from builder.render.words import words_of
-from calc.expression import Expression, Name, Term
+from calc.expression import Expression
 from calc.quantity import Quantity
 
 
@@ -35,17 +33,6 @@ def commentary_pages(site: Site) -> Outputs:
             page = site.page(commentary.path(glosses[0]), commentary.title(file), collated)
             view = NotesView(page, collated, commentary, glosses, terms)
             yield page.render("commentary/notes.html", commentary=commentary, file=file, view=view)
-
-
-class Operand(NamedTuple):
-    figure: str
-    name: Name | None
-    href: str
-
-
-def working_id(gloss: Gloss, worked: Worked, step: str = "") -> str:
-    parts = (gloss.id, hyphenated(worked.procedure), str(worked.year), worked.planet, step)
-    return hyphenated(".".join(filter(None, parts)))
 
 
 class NotesView:
@@ -88,44 +75,29 @@ class NotesView:
         claims = self._commentary.claims[gloss]
         return list(dict.fromkeys(worked for each in claims for worked, _ in each.claim.steps))
 
-    def derivation(self, each: Checked) -> list[str | Operand]:
+    def derivation(self, each: Checked) -> Expression | None:
         """A claim of one of our quantities shows how that quantity is derived."""
-        claim = each.claim
-        found = claim.quantity.derivation
+        found = each.claim.quantity.derivation
         if isinstance(found, Quantity) and not isinstance(found, Earlier):
-            found = found.derivation
-        steps = {
-            (worked.procedure, step): working_id(claim.gloss, worked, step)
-            for worked, step in claim.steps
-        }
-        return self._operands(found, steps) if found else []
+            return found.derivation
+        return found
 
-    def step(self, gloss: Gloss, worked: Worked, found: Expression) -> list[str | Operand]:
-        """Only the steps on this page are linked: those by the treatise are for another year."""
+    def beside_claim(self, each: Checked) -> Page:
+        steps = {
+            (worked.procedure, step): working_id(each.claim.gloss, worked, step)
+            for worked, step in each.claim.steps
+        }
+        return linking_to(self._page, steps)
+
+    def beside_working(self, gloss: Gloss, worked: Worked) -> Page:
+        procedures = self._commentary.system.procedures
         steps = {
             (other.procedure, step.id): working_id(gloss, other, step.id)
             for other in self.workings(gloss)
             if other.year == worked.year and other.planet in ("", worked.planet)
-            for step in self._commentary.system.procedures[other.procedure]
-            .working(other.case)
-            .steps
+            for step in procedures[other.procedure].working(other.case).steps
         }
-        return self._operands(found, steps)
-
-    def _operands(
-        self, found: Expression, steps: dict[tuple[str, str], str]
-    ) -> list[str | Operand]:
-        return [p if isinstance(p, str) else self._operand(p, steps) for p in found.parts()]
-
-    def _operand(self, part: Expression, steps: dict[tuple[str, str], str]) -> Operand:
-        if isinstance(part, Earlier):
-            return Operand(part.shown, None, f"#{part.claim.id}")
-        if isinstance(part, Quantity):
-            return Operand(part.shown, part.name, self._page.source_link(Slot(part.name, part.key)))
-        if isinstance(part, Term):
-            id = steps.get(part.origin) if part.origin else None
-            return Operand(part.shown, part.name, f"#{id}" if id else "")
-        return Operand(part.shown, None, "")
+        return linking_to(self._page, steps)
 
 
 class _NoteTokenizer(Tokenizer):

@@ -1,0 +1,124 @@
+"""How the worked examples are set out, and what they do when pointed at or re-worked."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+MONTHS = "sifen/months.html"
+TALL = "all => all.filter(each => each.offsetHeight > innerHeight).map(each => each.id)"
+#: What an example says, without the prose of our own that stays in English.
+SAID = """all => {
+  document.querySelectorAll("div.remark, .supplies, .cite").forEach(each => each.remove());
+  return all.map(each => each.innerText).join(" ");
+}"""
+
+
+@pytest.fixture
+def worked_pages(visit, built_site):
+    """One tab, taken to each page that has examples."""
+
+    def tour(**options):
+        page = visit("index.html", **options)
+        for path in sorted(built_site.glob("*/*.html")):
+            if "data-procedure" in path.read_text(encoding="utf-8"):
+                page.goto(path.as_uri())
+                page.evaluate("document.fonts.ready")
+                yield page
+
+    return tour
+
+
+def test_at_most_ten_examples_are_taller_than_a_laptop_screen(worked_pages):
+    tall = [page.locator(".working").evaluate_all(TALL) for page in worked_pages()]
+    assert tall and sum(map(len, tall)) <= 10, tall
+
+
+def test_each_language_alone_needs_none_of_the_other(worked_pages):
+    for page in worked_pages():
+        for language, other in (("chinese", "[A-Za-z]+"), ("english", "[\u3400-\U0003ffff]+")):
+            page.select_option("[name=language]", language)
+            said = page.locator(".working").evaluate_all(SAID)
+            assert said and re.findall(other, said) == [], (page.url, language)
+
+
+def test_on_a_phone_no_example_overflows(worked_pages):
+    wide = "all => all.filter(each => each.scrollWidth > each.clientWidth).map(each => each.id)"
+    for page in worked_pages(viewport={"width": 390, "height": 800}):
+        assert page.locator(".working, .explanation").evaluate_all(wide) == []
+
+
+@pytest.mark.parametrize("width", [390, 1440])
+def test_a_short_equation_keeps_to_one_line(visit, width):
+    page = visit(MONTHS, viewport={"width": width, "height": 900})
+    step = page.locator('[id="new-year.step.years"]')
+    sum, found = (step.locator(part).bounding_box() for part in (".sum", ".found"))
+    assert abs(sum["y"] - found["y"]) < 6 and sum["x"] + sum["width"] < found["x"]
+
+
+def test_results_stand_in_one_column(visit):
+    boxes = [found.bounding_box() for found in visit(MONTHS).locator("#new-year .found").all()]
+    assert len(boxes) == 4 and len({round(box["x"] + box["width"]) for box in boxes}) == 1
+
+
+@pytest.mark.parametrize("how", ["hover", "focus", "tap"])
+def test_a_number_lights_the_step_that_it_came_from(visit, how):
+    page = visit(MONTHS, has_touch=True)
+    getattr(page.locator('#new-year [data-from="scaled"]:visible'), how)()
+    expect(page.locator("#new-year .step.lit")).to_have_attribute("data-step", "months")
+    expect(page.locator("#new-year .zh .clause.lit:visible").first).to_be_visible()
+    expect(page.locator("#new-year .step.source")).to_have_attribute("data-step", "scaled")
+    expect(page.locator("#new-year .found.source .in-en")).to_have_text("7050")
+
+
+def test_a_step_not_taken_offers_a_year_that_takes_it(visit):
+    page = visit("santong/appearances.html")
+    offer = page.locator(".offer").first
+    year, id = offer.get_attribute("data-year"), offer.evaluate("it => it.closest('li').id")
+    offer.click()
+    step = page.locator(f'[id="{id}"]')
+    expect(step).to_be_focused()
+    expect(step).not_to_have_class(re.compile("skipped"))
+    expect(page.locator("[name=year]")).to_have_value(year)
+
+
+def test_the_year_steps_back_and_forward_under_its_era_name(visit):
+    page = visit(MONTHS)
+    label = page.locator("#new-year .case-year")
+    page.get_by_role("button", name="The year after").click()
+    expect(label).to_have_text("175 CE, 熹平四年 Xiping 4", use_inner_text=True)
+    page.select_option("[name=language]", "chinese")
+    page.get_by_role("button", name="前一年").click()
+    expect(label).to_have_text("公元174年，熹平三年", use_inner_text=True)
+    page.select_option("[name=year]", index=0)
+    expect(page.get_by_role("button", name="前一年")).to_have_attribute("aria-disabled", "true")
+
+
+def test_the_script_sets_an_example_as_the_builder_does(visit):
+    page = visit("qianxiang/moon-by-day.html")
+    lines = page.locator(".working ol").first
+    # In the same language, markup and all, whoever set them.
+    read = "all => all.map(each => [each.innerText, each.querySelectorAll('.fraction').length])"
+    built = page.locator(".working li").evaluate_all(read)
+    first = lines.inner_text()
+    page.get_by_role("button", name="The year after").click()
+    expect(lines).not_to_have_text(first, use_inner_text=True)
+    page.get_by_role("button", name="The year before").click()
+    expect(lines).to_have_text(first, use_inner_text=True)
+    assert page.locator(".working li").evaluate_all(read) == built
+
+
+def test_a_mixed_number_is_stacked_and_copied_with_its_and(visit):
+    number = visit("qianxiang/moon-by-day.html").locator(".step .mixed-number:visible").first
+    over, _, under = (each.bounding_box() for each in number.locator(".fraction > span").all())
+    assert over["y"] + over["height"] <= under["y"] + 1
+    copy = "it => (getSelection().selectAllChildren(it), String(getSelection()))"
+    assert re.fullmatch(r"\d+ and \d+/\d+", number.evaluate(copy))
+
+
+def test_a_commentators_number_lights_our_step_for_his_year(visit):
+    page = visit("santong/commentary/months.html")
+    figure = page.locator(".claim[data-steps]:not([data-steps=''])").first
+    figure.focus()
+    step = figure.get_attribute("data-steps").split()[0]
+    expect(page.locator(f'.working .step[id="{step}"]')).to_have_class("step pointed")
