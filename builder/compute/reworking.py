@@ -1,17 +1,14 @@
 """Each example worked for every year and planet, which is half of a build's work."""
 
-import gc
 import json
-import os
-import signal
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from multiprocessing import Pool
+from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from typing import NamedTuple
 
 from builder.compute.phrasing import WORD
 from builder.compute.setting_out import Line, Taken, set_out
 from builder.compute.treatise import Computed
+from builder.compute.workers import in_workers
 from builder.read.model import Block
 from calc.procedure import PLANETS, Case
 from calc.system import System, load_system
@@ -70,22 +67,12 @@ def _add_year(reworked: Reworked, working: Working) -> None:
     rows += (b"," if rows else b"") + _encode(row).encode()
 
 
-def _prepare_worker() -> None:
-    # Workings hold no cycles, and an interruption is for the main process to report.
-    gc.disable()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-@contextmanager
-def in_background(treatises: Iterable[Computed]) -> Iterator[Callable[[str], Reworkings]]:
+def in_background(
+    treatises: Iterable[Computed],
+) -> AbstractContextManager[Callable[[str], Reworkings]]:
     """Start the work on the other cores. Gives a function that waits for one treatise's."""
     wanted = {
         each.treatise.key: procedures_of(each.system, (b for _, b in each.treatise.blocks()))
         for each in treatises
     }
-    workers = max(1, min(len(wanted), (os.cpu_count() or 1) - 1))
-    with Pool(workers, _prepare_worker) as pool:
-        results = {key: pool.apply_async(every_year, (key, keys)) for key, keys in wanted.items()}
-        # So that a worker gives back its memory as soon as it has finished.
-        pool.close()
-        yield lambda key: results[key].get()
+    return in_workers(every_year, wanted)
