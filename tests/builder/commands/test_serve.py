@@ -2,7 +2,7 @@ import socket
 import subprocess
 import sys
 from urllib.error import HTTPError
-from urllib.request import ProxyHandler, build_opener
+from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
@@ -33,6 +33,8 @@ def test_a_broken_edit_shows_its_error_and_the_server_lives_on(small_source, edi
         try:
             wait_for("Serving on")
             assert "livereload.js" in page()
+            head = Request(f"http://127.0.0.1:{port}/index.html", method="HEAD")
+            assert build_opener(ProxyHandler({})).open(head, timeout=30).status == 200
             edit(section, "is=zhang_yue", "is=nothing")
             wait_for("Unknown quantity")
             with pytest.raises(HTTPError) as refusal:
@@ -63,3 +65,11 @@ def test_other_pages_follow_an_edited_section(small_source, edit):
     assert "十有三" in preview.get("sifen/months.html")
     assert "十有三" in preview.get("findings.html")
     assert b'"new-year"' in preview.get("sifen/months.years.js")
+
+
+def test_a_link_to_a_missing_page_is_reported_at_once(small_source, edit):
+    preview = Preview(small_source)
+    preview.refresh()
+    edit(small_source / "sifen/months.md", "(#cycle)", "(finding.html)")
+    preview.refresh()
+    assert "months.md:5: Dead link “finding.html”" in preview.error
