@@ -25,7 +25,7 @@ fonts: .venv/installed-dev
 	.venv/bin/python tools/subset_fonts.py
 
 sky: .venv/installed-dev
-	.venv/bin/python tools/observe_sky.py
+	.venv/bin/python -m tools.observe_sky
 
 benchmark: .venv/installed
 	.venv/bin/pip install --quiet --editable '.[benchmark]'

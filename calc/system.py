@@ -2,7 +2,7 @@
 
 import importlib
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, Concatenate, NamedTuple
 
@@ -11,6 +11,7 @@ from calc.calendar import MeanCalendar
 from calc.diagrams import Panel
 from calc.expression import Expression, Term, parse_name
 from calc.notation import COUNT, Notation
+from calc.observables import Contest, Noon, Sun
 from calc.predictions import Event
 from calc.procedure import Answer, Case, Inputs, Procedure
 from calc.quantity import Quantity
@@ -35,6 +36,10 @@ class System:
     calendar: MeanCalendar
     #: In a system that has them, the true conjunction of a lunation as a day number and fraction.
     true_new_moon: Callable[[int], Rational] | None = None
+    #: What can be held against records and the sky, in a system that has it.
+    sun: Sun | None = None
+    noons: Sequence[Noon] = ()
+    contests: Sequence[Contest] = ()
 
     def __init__(
         self, key: str, name: str, *, origin_year: int, years: range, example_year: int

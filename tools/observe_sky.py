@@ -10,14 +10,15 @@ import astronomy
 import ephem
 
 from builder.locations import default_source
+from calc.eras import YEARS as ALMANAC
 from calc.julian import JulianDate
 from calc.procedure import PLANETS
+from tools import sky_eclipses, sky_planets
+from tools.sky_eclipses import EPHEM_ZERO, LUOYANG, SEATS, SPAN
 
 YEARS = range(-199, 401)
-#: The Han city, east of the modern one, in degrees east.
-PLACE, LONGITUDE = "Luoyang", 112.6
 # Each library counts days from its own zero. Their calendar dates fail before year 1.
-J2000, EPHEM_ZERO = 2451545.0, 2415020.0
+J2000 = 2451545.0
 WINTER_SOLSTICE = 270
 
 #: Gives the Julian Date of the next event after a Julian Date, both in universal time.
@@ -92,6 +93,30 @@ def _widest_gap_minutes(events: list[float], search: Callable[[float], float]) -
     return round(1440 * max(map(abs, gaps)))
 
 
+def _events_seen() -> dict[str, object]:
+    almanac = range(ALMANAC.start - 1, SPAN.stop)
+    return {
+        "source": f"PyEphem {version('ephem')}",
+        "delta_t_margin_minutes": sky_eclipses.MARGIN_MINUTES,
+        "seats": [
+            {"state": state, "first_year": first, "last_year": last, **capital._asdict()}
+            for state, first, last, capital in SEATS
+        ],
+        "solar_eclipses": list(sky_eclipses.solar_eclipses()),
+        "lunar_eclipses": list(sky_eclipses.lunar_eclipses(almanac)),
+        "conjunctions": {key: list(sky_planets.conjunctions(key, almanac)) for key in PLANETS},
+        "sightings": {key: sky_planets.sightings(key) for key in PLANETS},
+        "noons": sky_planets.noons(),
+    }
+
+
+def _lines(data: dict[str, Any], indent: str = "") -> str:
+    """JSON with a key to a line, so that a change shows which part it touches."""
+    values = {k: _lines(v, " ") if k == "events" else json.dumps(v) for k, v in data.items()}
+    lines = (f"{indent} {json.dumps(key)}: {value}" for key, value in values.items())
+    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+
+
 def observe() -> dict[str, object]:
     solstices, new_moons = _sun_events(WINTER_SOLSTICE), _events(next_new_moon)
     return {
@@ -99,20 +124,19 @@ def observe() -> dict[str, object]:
         "second_source": f"PyEphem {version('ephem')}",
         "solstice_gap_minutes": _widest_gap_minutes(solstices, ephem.next_solstice),
         "new_moon_gap_minutes": _widest_gap_minutes(new_moons, ephem.next_new_moon),
-        "place": PLACE,
-        "longitude": LONGITUDE,
+        "place": LUOYANG.name,
+        "longitude": LUOYANG.longitude,
         "first_year": YEARS.start,
         "periods": {key: round(days, 7) for key, days in _periods(solstices, new_moons).items()},
         "delta_t_seconds": [round(delta_t_seconds(year)) for year in YEARS],
         "solstices": [round(moment, 3) for moment in solstices],
         "new_moons": [round(moment, 3) for moment in new_moons],
+        "events": _events_seen(),
     }
 
 
 def main() -> None:
-    lines = (f" {json.dumps(key)}: {json.dumps(value)}" for key, value in observe().items())
-    text = "{\n" + ",\n".join(lines) + "\n}\n"
-    (default_source() / "sky.json").write_text(text, encoding="utf-8")
+    (default_source() / "sky.json").write_text(_lines(observe()) + "\n", encoding="utf-8")
 
 
 if __name__ == "__main__":

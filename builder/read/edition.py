@@ -5,6 +5,7 @@ from pathlib import Path
 
 from builder.characters import slipped_in
 from builder.problems import InputError, Problems
+from builder.read.eclipse_records import read_eclipse_records, read_sky_prose
 from builder.read.fields import read_yaml
 from builder.read.files import listing
 from builder.read.glossary import read_glossary
@@ -56,5 +57,7 @@ def read_edition(source: Path, problems: Problems, only: str | None = None) -> E
         pages=read_sections(source / "pages", problems),
         permalinks=tuple(read_ledger(source, problems)),
         sky=read_sky(source / "sky.json", problems),
+        sky_prose=read_sky_prose(source / "sky", problems),
+        eclipse_records=read_eclipse_records(source / "sky", problems),
         place=root.place,
     )

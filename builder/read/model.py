@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from builder.problems import Place
+from builder.read.eclipse_model import Chapter
+from builder.read.sky_events import SkyEvents
 from builder.read.text import Text
 
 #: The name of the reading text among the witnesses.
@@ -302,6 +304,8 @@ class Sky:
     delta_t_seconds: tuple[float, ...]
     solstices: tuple[float, ...]
     new_moons: tuple[float, ...]
+    #: None in a file from release 1.0.0.
+    events: SkyEvents | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -322,4 +326,6 @@ class Edition:
     pages: tuple[Section, ...]
     permalinks: tuple[Permalink, ...]
     sky: Sky | None
+    sky_prose: Mapping[str, Prose]
+    eclipse_records: tuple[Chapter, ...]
     place: Place

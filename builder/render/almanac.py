@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from builder.compute.almanac import Almanac, almanac
+from builder.compute.almanac import Almanac, EventRow, almanac
 from builder.compute.almanac_examples import Row, examples_ending_in, solstice_parts
+from builder.compute.happened import LunarOutcome, capitals, days_late, lunar_outcome
 from builder.render.date_tables import date_tables
 from builder.render.scripts import as_json, data_script
 from builder.render.site import Outputs, Page, Site
+from builder.render.sky_prose import clock
 from calc.era_years import EraYear, era_years, systems_in_force
 from calc.eras import ERAS, YEARS
 from calc.julian import year_label
@@ -47,10 +49,24 @@ def almanac_pages(site: Site) -> Outputs:
 class Column:
     """One system's year, with the links from its dates to the examples that end in them."""
 
+    clock = staticmethod(clock)
+
     def __init__(self, page: Page, year: Almanac) -> None:
         self._page, self.year = page, year
         self._examples = examples_ending_in(year)
         self.solstice_parts = solstice_parts(year)
+        sky = page.site.edition.sky
+        self._sky = sky.events if sky else None
+        self._capitals = capitals(self._sky, year.states, year.year) if self._sky else []
+
+    def outcomes(self, rows: list[EventRow]) -> dict[EventRow, LunarOutcome | int]:
+        """What came of each eclipse, and how late each conjunction was, where the sky can say."""
+        found: dict[EventRow, LunarOutcome | int] = {}
+        for row in rows:
+            find = lunar_outcome if row.event.kind == "eclipse" else days_late
+            if self._sky and (outcome := find(self._sky, row.event, self._capitals)) is not None:
+                found[row] = outcome
+        return found
 
     def rule(self, procedure: str) -> str:
         """The link to a rule's example, or "" if the edition has none."""

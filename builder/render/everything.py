@@ -16,6 +16,7 @@ from builder.render.search import search_index
 from builder.render.site import Site
 from builder.render.sitemap import sitemap
 from builder.render.sky import sky_page
+from builder.render.solar_eclipses import solar_eclipses_page
 from builder.render.treatises import treatise_pages
 
 #: Each yields files of the site.
@@ -28,6 +29,7 @@ PRODUCERS = (
     findings_page,
     almanac_pages,
     sky_page,
+    solar_eclipses_page,
     downloads,
     search_index,
 )

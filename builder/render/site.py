@@ -27,6 +27,8 @@ from calc.quantity import Quantity
 Output = tuple[str, str | bytes]
 Outputs = Iterator[Output]
 
+ECLIPSES_PAGE = "solar-eclipses.html", "The solar eclipses"
+
 _EXTERNAL = re.compile(r"(https?|mailto):", re.IGNORECASE)
 
 
@@ -94,7 +96,9 @@ class Site:
             pages += self.commentaries[key].book() if key in self.commentaries else []
             pages.append((f"{key}/quantities.html", "Quantities"))
             pages += [(witness_path(treatise, each.key), each.name) for each in treatise.witnesses]
-        return [*pages, *self.places, *own[1:], ("downloads.html", "Downloads")]
+        *places, glossary = self.places
+        places += [ECLIPSES_PAGE] if self.edition.eclipse_records else []
+        return [*pages, *places, glossary, *own[1:], ("downloads.html", "Downloads")]
 
     def page(self, path: str, title: str, collated: Collated | None = None) -> "Page":
         return Page(self, path, title, collated)

@@ -7,6 +7,9 @@ from typing import NamedTuple
 from builder.compute.sky import Errors, delta_t_error_minutes, root_mean_square
 from builder.render.plots import canvas
 from builder.render.site import Outputs, Site
+from builder.render.sky_outcomes import outcomes
+from builder.render.sky_prose import SkyPage, clock
+from calc.calendar import TERMS
 from calc.diagrams import Axis, Plot, Point, Series
 from calc.julian import year_label
 from calc.procedure import PLANETS, planet_name
@@ -47,8 +50,13 @@ def sky_page(site: Site) -> Outputs:
         ]
         return Plot(centuries, _HOURS, series)
 
-    yield site.page("sky.html", "The systems and the sky").render(
+    found = outcomes(site, sky)
+    yield SkyPage(site, "sky.html", "The systems and the sky", found.figures).render(
         "sky.html",
+        outcomes=found,
+        clock=clock,
+        planet_name=planet_name,
+        terms=TERMS,
         sky=sky,
         years=years,
         periods={key: name for key, name in _PERIODS.items() if key in sky.periods},
