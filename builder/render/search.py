@@ -13,7 +13,7 @@ from builder.render.almanac import almanac_years, year_file
 from builder.render.commentary.search import note_entries
 from builder.render.prose import prose_paragraphs
 from builder.render.scripts import as_json, data_script
-from builder.render.site import Outputs, Page, Site
+from builder.render.site import ECLIPSES_PAGE, Outputs, Page, Site
 from builder.render.tokens import Terms
 from builder.render.words import words_of
 from calc.era_years import era_years
@@ -35,7 +35,7 @@ def search_index(site: Site) -> Outputs:
         page = site.page(f"{section.slug}.html", section.title)
         entries.append(Entry(page.path, section.title, _own_words(page, section), []))
     entries += map(Entry._make, note_entries(site))
-    text = as_json([*entries, *_almanac(site)])
+    text = as_json([*entries, *_eclipses(site), *_almanac(site)])
     folds = simplifications(site.edition.variants, text)
     yield "assets/search.js", data_script(f'{{"folds":{as_json(folds)},"entries":{text}}}'.encode())
 
@@ -47,6 +47,15 @@ def _glossary(site: Site) -> Iterator[Entry]:
         texts = [names, *prose_paragraphs(entry.meaning, page.value)]
         keys = [(entry.pinyin, entry.pinyin)]
         yield Entry(f"glossary.html#{entry.id}", f"Glossary · {entry.term}", texts, keys)
+
+
+def _eclipses(site: Site) -> Iterator[Entry]:
+    path, title = ECLIPSES_PAGE
+    for record in (each for chapter in site.edition.eclipse_records for each in chapter.records):
+        year = year_label(record.entries[0].year)
+        readings = dict.fromkeys(f"{each.date} {each.place}".strip() for each in record.entries)
+        texts = [" · ".join(readings), f"Solar eclipse 日食, {year}"]
+        yield Entry(f"{path}#solar-eclipses.{record.id}", f"{title} · {year}", texts, [])
 
 
 def _almanac(site: Site) -> Iterator[Entry]:

@@ -8,7 +8,7 @@ records: |
 
 slip: |
   The sun can be eclipsed only at the true new moon, which a calendar should put on the first day of
-  the month, 朔. So each eclipse is a public test. Santong's month, 29 43/81 days, is too long by a day
+  the month, 朔. So each eclipse is a public test. Santong's month is too long by a day
   in about three hundred years. Its months open ever later, and the eclipses slip back to the last
   day of the month before, 晦.
 
@@ -35,7 +35,8 @@ table: |
   **The day** is the one with the recorded name in the recorded month, or up to two days beyond the end of it
   that the record names. It is in vermilion where the system has no such day, or has it elsewhere than
   the record says. The {{outside}} records before 104 BCE are outside the calendar. For them, modern
-  theory is asked for an eclipse on a day of that name within 45 days of the month's season.
+  theory is asked for an eclipse on a day of that name within 45 days of the month's season. Their year began
+  with month 10, so months 10 to 12 come in the winter before the year shown.
 
   **The sun** is the system's mean sun on the equator, at the midnight that opens the day. Under it is
   how many degrees farther east the record puts it. From 85 CE nearly every record gives just the whole
@@ -47,10 +48,10 @@ table: |
 
 counts: |
   Each chapter ends with its own count, and the two make 125. The 漢書 has one entry more than it counts.
-  The 後漢書 has its 72, but not so divided as it says. The Siku editor 臣永祚 takes the entry
+  The 後漢書 has its 72, but not so divided as it says. A note by the Siku editors takes the entry
   of 90 CE, which names no day of the month, as one of those on the second.
 
-  We read the entries by program and checked them as a model, against electronic copies alone. Simplified
+  The entries were extracted by program and model-checked, from electronic copies alone. Simplified
   characters are given in full form, and graphs that copies confuse in their usual one: 戌 for 戍, 巳 for 已, 柳 for 栁.
   Where an entry leaves out its reign or year, we supply it from the entry before. The eclipses that
   only the commentary adds are left out, as are those of the Spring and Autumn period.
