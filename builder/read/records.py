@@ -14,8 +14,12 @@ _LATIN = re.compile(r"[A-Za-z]")
 
 def _rows(text: str, file: str) -> Iterator[tuple[list[str], Place]]:
     for number, line in enumerate(text.split("\n"), 1):
-        if line.strip() and not line.lstrip().startswith("#"):
-            yield [cell.strip() for cell in line.strip().split("\t")], Place(file, number)
+        # A spreadsheet may put each cell in quotation marks.
+        cells = [cell.strip().strip('"') for cell in line.strip().split("\t")]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells and not cells[0].startswith("#"):
+            yield cells, Place(file, number)
 
 
 def read_record(text: str, file: str, problems: Problems) -> tuple[RecordLine, ...]:

@@ -154,6 +154,14 @@ def test_a_line_that_is_no_reading_is_refused_by_its_place(edition, hanli, readi
     assert "old.tsv:1" in messages
 
 
+def test_a_record_is_read_as_a_spreadsheet_saves_it(edition, hanli):
+    source = edition(RIGHT, old="")
+    saved = f'"# Ours."\t""\r\n"{CLAIM}"\t"{WRONG}"\t"leaf 9b"\t""\r\n""\t""\r\n'
+    (source / "sifen/witnesses/old.tsv").write_bytes(saved.encode("utf-16"))
+    reading = only_claim(hanli, source)["readings"][-1]
+    assert (reading["text"], reading["place"]) == (WRONG, "leaf 9b")
+
+
 def test_a_drafted_record_reads_as_the_copy_did(small_source, hanli, tmp_path):
     copy = tmp_path / "copy.txt"
     text = f"<pb:X_001-9b>\n章月{WRONG}推天正術以章月乘之十二以上其歲有閏\n"
