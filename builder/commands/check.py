@@ -3,31 +3,45 @@
 import sys
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from builder.collate.attention import needing_attention, unrecorded
-from builder.collate.report import claims_report
+from builder.collate.commentary.attention import commentary_attention
+from builder.collate.commentary.checked import CheckedCommentary
+from builder.collate.commentary.report import edition_report
 from builder.collate.standing import Outcome
 from builder.collate.treatise import Collated
+from builder.commands.commentary import summary
 from builder.commands.output import print_json
 from builder.compute.coverage import loose_numerals
-from builder.pipeline import collate_edition, render_edition
+from builder.pipeline import collate_edition, commentaries, render_edition
 from builder.problems import Problem, Problems
-from builder.read.commentary.folder import read_commentary
 from builder.read.model import Edition
 from builder.read.unopened import warn_of_unopened
 from builder.render.tally import Tally, standings, tally
 from builder.render.values import check_values
 
 
+class _Loaded(NamedTuple):
+    edition: Edition
+    treatises: Sequence[Collated]
+    commentaries: Mapping[str, CheckedCommentary]
+    #: Warnings, and broken permalinks, which only the whole site can show.
+    attention: list[Problem]
+
+
 def run(arguments: Namespace) -> int:
-    edition, treatises, attention = _load(arguments)
+    edition, treatises, notes, attention = _load(arguments)
     attention += sorted(item for each in treatises for item in needing_attention(edition, each))
+    attention += sorted(item for each in notes.values() for item in commentary_attention(each))
     if arguments.json:
-        print_json(claims_report(treatises))
+        print_json(edition_report(treatises, notes.values()))
     else:
         for collated in treatises:
             print(_summary(edition, collated))
+            if (commentary := notes[collated.treatise.key]).claims:
+                print(f"  In its commentary: {summary(commentary, list(commentary.claims))}")
     for item in (item for each in treatises for item in unrecorded(each)):
         print(item, file=sys.stderr)
     for item in attention:
@@ -35,26 +49,21 @@ def run(arguments: Namespace) -> int:
     return 1 if attention else 0
 
 
-def _load(arguments: Namespace) -> tuple[Edition, Sequence[Collated], list[Problem]]:
-    """The edition, its warnings, and its broken permalinks, which only the whole site can show."""
+def _load(arguments: Namespace) -> _Loaded:
     if arguments.only:
         problems = Problems()
         edition, treatises = collate_edition(arguments.src, problems, arguments.only)
-        folder = arguments.src / arguments.only
-        read_commentary(folder / "commentary", problems)
+        notes = commentaries(edition, treatises, problems)
         for collated in treatises:
             check_values(collated.treatise, problems)
-        warn_of_unopened(folder, problems)
+        warn_of_unopened(arguments.src / arguments.only, problems)
         problems.raise_if_any()
-        return edition, treatises, sorted(problems.warnings)
+        return _Loaded(edition, treatises, notes, sorted(problems.warnings))
     site, rendered = render_edition(arguments.src, pages_only=True)
     if new := rendered.ledger.unrecorded():
         print(f"New addresses: {len(new)}. Record them with “hanli permalinks”.", file=sys.stderr)
-    return (
-        site.edition,
-        site.treatises,
-        [*sorted(site.problems.warnings), *rendered.ledger.broken()],
-    )
+    attention = [*sorted(site.problems.warnings), *rendered.ledger.broken()]
+    return _Loaded(site.edition, site.treatises, site.commentaries, attention)
 
 
 def _summary(edition: Edition, collated: Collated) -> str:

@@ -13,6 +13,7 @@ KINDS = [
     "qianxiang/trials.html",
     "santong/quantities.html",
     "sifen/witnesses/simplified.html",
+    "santong/witnesses/siku.html",
     "findings.html",
     "glossary.html",
     "almanac/index.html",

@@ -56,7 +56,7 @@ def test_the_table_of_terms_tells_givens_from_what_is_confirmed(built_site):
     day, distance = "晝漏刻 Day marks", "黃道去極 Polar distance of the ecliptic"
     assert [row[day], row[f"{day}: value"]] == ["四十五(八分)", "45.8"]
     assert [row[f"{day}: verdict"], row[f"{distance}: verdict"]] == ["fitted", "given"]
-    assert row["日所在 Place of the sun: verdict"] == "agrees"
+    assert row["日所在 Place of the sun: verdict"] == "agrees; emendation confirmed"
     assert row[f"{distance}: value"] == "113 1⁄12"
     assert "Siku 進二" in row["日所在 Place of the sun: other copies"]
 
