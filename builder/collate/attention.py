@@ -40,6 +40,6 @@ def unrecorded(collated: Collated) -> Iterator[Problem]:
     """These fail no check, since whoever adds a claim may not have the copy at hand."""
     for witness in collated.treatise.witnesses:
         for claim, readings in collated.readings.items():
-            if not readings[witness.key].recorded and not claim.by:
+            if not readings[witness.key].recorded and claim.is_in_copies:
                 message = f"{claim.id} is not recorded in {witness.key}."
                 yield Problem(claim.span.place, message, f"Add its line to {witness.file}.")

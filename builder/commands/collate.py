@@ -33,7 +33,8 @@ def run(arguments: Namespace) -> int:
     edition = read_edition(arguments.src, problems, arguments.treatise)
     treatises = compute(edition, problems)
     problems.raise_if_any()
-    treatise, claims = treatises[0].treatise, treatises[0].claims
+    treatise = treatises[0].treatise.as_copied()
+    claims = [claim for claim in treatises[0].claims if claim.section.in_copies]
     reference = Reference(treatise, claims, Folding(edition.variants), fill_gaps=True)
     document, survey = _survey(arguments.file, reference, treatise.key, arguments.src)
     collation = collate_copy("copy", reference, survey.text)
@@ -83,7 +84,7 @@ def _likelier_treatise(candidates: list[Document], source: Path, to_beat: float)
     edition = read_edition(source, Problems())
     fold, likeliest = Folding(edition.variants), None
     for treatise in edition.treatises:
-        recogniser = Recogniser(Reference(treatise, (), fold, fill_gaps=False))
+        recogniser = Recogniser(Reference(treatise.as_copied(), (), fold, fill_gaps=False))
         _, survey = _most_familiar(candidates, recogniser)
         if recogniser.resembles(survey) and survey.shared > to_beat:
             likeliest, to_beat = treatise.key, survey.shared

@@ -39,6 +39,11 @@ class Claim:
         return self.block.options.get("by", "")
 
     @property
+    def is_in_copies(self) -> bool:
+        """Is every copy expected to have it? A note or an extract may belong to only one."""
+        return not self.by and self.section.in_copies
+
+    @property
     def text(self) -> str:
         """What the reading text has here."""
         return unpunctuated(plain(self.span.children))

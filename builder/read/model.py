@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from builder.problems import Place
 from builder.read.eclipse_model import Chapter
@@ -85,6 +85,8 @@ class Section:
     idioms: Mapping[str, str]
     parts: tuple[Prose | Block, ...]
     place: Place
+    #: False for extracts from other works, which a copy of the treatise would not have.
+    in_copies: bool = True
 
     @property
     def blocks(self) -> tuple[Block, ...]:
@@ -263,6 +265,10 @@ class Treatise:
 
     def blocks(self) -> Iterator[tuple[Section, Block]]:
         return ((section, block) for section in self.sections for block in section.blocks)
+
+    def as_copied(self) -> "Treatise":
+        """Without the sections that a reader's copy is not expected to have."""
+        return replace(self, sections=tuple(it for it in self.sections if it.in_copies))
 
 
 @dataclass(frozen=True, eq=False)

@@ -53,10 +53,12 @@ def _read_section(path: Path, problems: Problems) -> Section:
         return Section(slug, slug, "", {}, (), place)
     check_id(slug, place, problems)
     start = place.down(source.count("\n", 0, front.start(1)))
-    fields = parse_yaml(front[1], start, problems).record(["title"], ["chinese", "idioms"])
+    optional = ["chinese", "idioms", "collate"]
+    fields = parse_yaml(front[1], start, problems).record(["title"], optional)
     parts = _parts(source[front.end() :], place.down(front[0].count("\n")), problems)
     title, chinese, idioms = fields["title"].text, fields["chinese"].text, fields["idioms"].mapping
-    return Section(slug, title, chinese, idioms, tuple(parts), place)
+    in_copies = fields["collate"].choice("answer", ("yes", "no")) != "no"
+    return Section(slug, title, chinese, idioms, tuple(parts), place, in_copies)
 
 
 def _parts(source: str, start: Place, problems: Problems) -> Iterator[Prose | Block]:

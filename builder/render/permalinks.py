@@ -26,6 +26,11 @@ def citable(files: Mapping[str, str | bytes]) -> dict[str, str]:
     }
 
 
+def _is_same_thing(old_kind: str, kind: str) -> bool:
+    """A stretch of OCR keeps its address when it is edited."""
+    return kind == old_kind or (old_kind == "ocr" and kind in ("passage", "note", "table"))
+
+
 class Ledger:
     def __init__(self, entries: Sequence[Permalink], present: Mapping[str, str]) -> None:
         self.entries, self.present = entries, present
@@ -67,7 +72,7 @@ class Ledger:
             # A finding may come back, as when a new witness disagrees at its claim.
             elif destination == entry.address and (
                 (entry.forward and entry.kind != "finding")
-                or self.present[destination] != entry.kind
+                or not _is_same_thing(entry.kind, self.present[destination])
             ):
                 message = (
                     f"{entry.address} was a {entry.kind}'s, and now belongs to something else."

@@ -106,3 +106,17 @@ def test_a_fuller_copy_is_read_where_ours_breaks_off(collate, collated):
     lines = collate(text.encode(), treatise="santong")[1].splitlines()
     assert "地統 三十八章 章首 reads 甲子" in lines[0]
     assert "agrees 26, differs 1," in lines[-1]
+
+
+@pytest.mark.parametrize(("answer", "sought"), [("yes", True), ("no", False)])
+def test_extracts_from_other_works_are_not_sought_in_a_copy(collate, small_source, answer, sought):
+    (small_source / "sifen/90-extracts.md").write_text(
+        f"---\ntitle: Extracts\ncollate: {answer}\n---\n\n"
+        "::: passage quoted\n或曰蔀法[七十六]{is=bu_fa}。\n\nSome say 76.\n:::\n",
+        encoding="utf-8",
+    )
+    copy = "推天正術，以章月乘之，十二以上，其歲有閏。".encode()
+    status, output, _ = collate(copy, "--json", "--src", small_source)
+    assert status == 0
+    assert "new-year.leap.threshold" in output
+    assert ("quoted.bu-fa" in output) is sought

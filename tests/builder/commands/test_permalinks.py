@@ -41,3 +41,10 @@ def test_a_mended_finding_leads_to_its_claim(small_source, edit, hanli):
     edit(small_source / "sifen/months.md", "[十三]", "[十二]")
     assert hanli("permalinks", "--src", small_source)[0] == 0
     assert "-> sifen/months.html#new-year.leap.threshold\n" in ledger(small_source)
+
+
+@pytest.mark.parametrize(("old_kind", "status"), [("ocr", 0), ("figure", 1)])
+def test_only_ocr_hands_its_address_to_a_passage(recorded, edit, hanli, old_kind, status):
+    address = " sifen/months.html#new-year\n"
+    edit(recorded / "permalinks.txt", "passage" + address, old_kind + address)
+    assert hanli("check", "--src", recorded)[0] == status
