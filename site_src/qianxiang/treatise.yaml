@@ -25,9 +25,8 @@ about: >
   and highlighted. The raw lines, commentary included, are folded under each passage.
 
 
-  After the treatise come the testimonia that Huang Shi gathered. Of these, the debate of the
-  Huangchu period is edited and translated, and a page of ours works its trials again. The rest stand
-  as labelled OCR, uncorrected and untranslated.
+  After the treatise come the testimonia that Huang Shi gathered. All are edited and translated.
+  Among them is the debate of the Huangchu period, and a page of ours works its trials again.
 witnesses:
   huang:
     name: Huang OCR
