@@ -15,7 +15,7 @@ NOTES = """\
 Doubled, it is 470.
 :::
 
-::: note li-year by=李銳 on=new-year at=以章月乘 lines=3 year=1818
+::: note li-year by=李銳 on=new-year at=以章月乘 lines=3 year=1817
 又以章月乘之，得二百三十五{=celestial_new_year.scaled}。
 
 Multiplied, it is 235.
@@ -62,9 +62,9 @@ def test_a_figure_points_to_our_step_in_a_year_beyond_the_control(rendered):
     page = html.fromstring(rendered.files[PAGE])
     step = page.get_element_by_id(page.get_element_by_id("li-year.235").get("data-steps"))
     assert "= 235" in step.text_content()
-    assert "Worked for算例： 1818 CE" in page.get_element_by_id("li-year").text_content()
+    assert "Worked for算例： 1817 CE" in page.get_element_by_id("li-year").text_content()
     assert OCR in page.get_element_by_id("li").text_content()
-    assert {href[1:] for href in page.xpath("//a/@href[starts-with(., '#')]")} <= set(
+    assert {href[1:] for href in page.xpath("//a/@href[starts-with(., '#') and . != '#']")} <= set(
         page.xpath("//@id")
     )
 
