@@ -62,7 +62,7 @@ def test_a_figure_points_to_our_step_in_a_year_beyond_the_control(rendered):
     page = html.fromstring(rendered.files[PAGE])
     step = page.get_element_by_id(page.get_element_by_id("li-year.235").get("data-steps"))
     assert "= 235" in step.text_content()
-    assert "Worked for算例： 1817 CE" in page.get_element_by_id("li-year").text_content()
+    assert "1817 CE公元1817年" in page.get_element_by_id("li-year").text_content()
     assert OCR in page.get_element_by_id("li").text_content()
     assert {href[1:] for href in page.xpath("//a/@href[starts-with(., '#') and . != '#']")} <= set(
         page.xpath("//@id")
