@@ -31,6 +31,8 @@ _HTML_TAG = re.compile(
     re.IGNORECASE,
 )
 _JSON = re.compile(r'\s*+(?:\[\s*+)*+(?:\{\s*+["}]|(?<=[\[\s])"(?:[^"\\\n]|\\.)*+"\s*+[,\]])')
+# A line of comment, or a Markdown fence.
+_AROUND_JSON = re.compile(r"^[ \t]*+(?://|#|```|/\*).*", re.MULTILINE)
 _JSON_SUFFIXES = (".json", ".jsonl", ".ndjson")
 
 
@@ -106,10 +108,11 @@ def _unpacked(archive: Archive) -> Document:
 
 def read_markup(source: str, suffix: str) -> Document | None:
     """None for plain text. The suffix decides only where the content leaves it open."""
-    if _JSON.match(source) or (
-        suffix in _JSON_SUFFIXES and source.lstrip().startswith(("[", "{", '"'))
+    bare = _AROUND_JSON.sub("", source)
+    if _JSON.match(bare) or (
+        suffix in _JSON_SUFFIXES and bare.lstrip().startswith(("[", "{", '"'))
     ):
-        return read_json(source)
+        return read_json(bare)
     opens_with_tag = bool(_OPENS_WITH_TAG.match(source))
     if not opens_with_tag and not _HAS_TAG.search(source):
         return None

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from builder.problems import InputError
-from builder.read.documents.formats import read_documents
+from builder.read.documents.formats import read_documents, read_markup
 
 
 @pytest.fixture
@@ -152,3 +152,10 @@ def test_what_is_not_read_is_named_with_its_cause(read, case):
 
 def test_escaped_json_is_read(read):
     assert read(json.dumps(["蔀法", "𤣥"]), "copy.json").text == "蔀法\n𤣥"
+
+
+@pytest.mark.parametrize("wrapping", ["// An export\n{}", "```json\n{}\n```"])
+def test_json_is_known_under_a_comment_or_in_a_fence(wrapping):
+    document = read_markup(wrapping.format('{"text": "章月", "note": "十九"}'), ".txt")
+    assert document.text == "章月\n\ufff9十九\ufffb"
+    assert document.locate(1).line == 2
