@@ -63,7 +63,8 @@ _WORDING = {
 
 
 def _from_dawn(work: Working, marks: Term, half_night: Term, day_marks: Term) -> Reading:
-    if work.test("early", marks.below(half_night), "it is before dawn.", "dawn has come."):
+    later = "it is not in the hours before dawn."
+    if work.test("early", marks.below(half_night), "it is before dawn.", later):
         work.skip("day", "it is before dawn.")
         work.skip("late", "it is before dawn.")
         work.skip("night", "it is before dawn.")
@@ -76,7 +77,7 @@ def _from_dawn(work: Working, marks: Term, half_night: Term, day_marks: Term) ->
     else:
         work.skip("night", "it is still day.")
         reading = Reading("day", day)
-    work.skip("unspent", "dawn has come.")
+    work.skip("unspent", later)
     return reading
 
 

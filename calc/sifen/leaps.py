@@ -97,7 +97,14 @@ def leap_month(work: Working, new_year: Lunations, bu: BuPlace) -> LeapMonth:
         "the leap month comes before the next eleventh month.",
         "this year has no leap month, and the count reaches that of a later year.",
     )
-    shift = place_medials(work, new_year.months + estimate, (bu.year - 1) * 12 + estimate)
+    months = work.step("lunation", "months from the head of the bu", new_year.months + estimate)
+    medials = work.step(
+        "medials",
+        "medial terms from the head of the bu",
+        (bu.year - 1) * 12 + estimate,
+        "Each year has twelve, and each ordinary month since the eleventh has one.",
+    )
+    shift = place_medials(work, months, medials)
     settled = work.step(
         "settled",
         "months from the eleventh to the leap month",

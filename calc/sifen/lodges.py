@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.expression import total
+from calc.expression import Expression, rule, total
 from calc.lodges import LODGES, Place, Ring
 from calc.notation import Ratio, Signed
 from calc.quantity import Quantity
@@ -98,6 +98,22 @@ SOLSTICE_PLACE = given(
     "By convention the Dipper Fraction is counted before the solstice, so whole degrees follow it.",
     Place(EQUATOR, QUARTERS),
 )
+
+
+def past_lodges(degrees: Expression, lodge: Expression, passed: int) -> Expression:
+    """The degrees left of a count from the start of a lodge. `passed` is negative going back."""
+    left = degrees.number - passed
+    if not passed:
+        return rule("{} from the start of {}, passing no lodge", left, degrees, lodge)
+    return rule(
+        "{} from the start of {}, less the {} whole degrees of the lodges passed"
+        if passed > 0
+        else "{} from the start of {}, plus the {} whole degrees of the lodges behind it",
+        left,
+        degrees,
+        lodge,
+        abs(passed),
+    )
 
 
 def _advances() -> dict[str, Quantity]:

@@ -46,7 +46,7 @@ def is_before_dawn(work: Working, moment: Moment) -> bool:
         "early",
         (marks + rest / BU_YUE).below(dawn),
         "the night is not over, so count inclusively.",
-        "dawn has come, so the day stands.",
+        "it is not in the hours before dawn, so the day stands.",
     )
 
 
@@ -55,10 +55,14 @@ def enter_day(work: Working, moment: Moment, early: bool, chinese: str, english:
     count = count_up_to if early else count_on
     name = work.step("day", "day entered", count(moment.greater, moment.bu_name))
     jdn = moment.jdn - early
-    when = "before dawn, and is entered under the day before," if early else "after dawn, on"
+    when = (
+        "between midnight and dawn, and is entered under the day before"
+        if early
+        else "between dawn and the next midnight, and keeps its own day"
+    )
     work.conclude(
         f"{chinese}{name.value}{'，以筭上為日' if early else ''}",
-        f"The {english} comes {when} {romanised(name)}.",
+        f"The {english} comes {when}, {romanised(name)}.",
         jdn,
     )
     return Dated(name, jdn)
@@ -78,11 +82,12 @@ def _earliest_phase(case: Case) -> tuple[Moment, str, str]:
 @SIFEN.procedure("弦望筭上 A quarter or full moon before dawn", _earliest_phase)
 def quarter_before_dawn(work: Working, phase: Moment, chinese: str, english: str) -> Dated:
     """Date a phase by the clepsydra. Of the month's three, take the one soonest after midnight."""
+    within = phase.lesser.number <= DAWN_BOUND.number
     if work.test(
         "bound",
-        DAWN_BOUND.at_least(phase.lesser),
+        rule("Is {} at most {}?", int(within), phase.lesser, DAWN_BOUND),
         "the phase may come before dawn.",
-        "the phase comes after dawn at any season.",
+        "it is later in the day than dawn at any season.",
     ):
         return enter_day(work, phase, is_before_dawn(work, phase), chinese, english)
     for id in ("marks", "term", "dawn", "early"):

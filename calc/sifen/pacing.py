@@ -1,8 +1,9 @@
 """步術: following a planet from its conjunction through its phases."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from calc.expression import Term, rule
+from calc.expression import Term, rule, total
 from calc.procedure import Case
 from calc.quantity import Quantity
 from calc.sexagenary import count_on, day_name, romanised
@@ -16,6 +17,7 @@ from calc.values import simplest
 from calc.working import Working
 
 _PARTS, _DENOMINATOR = "分 parts", "行母 denominator of the motion"
+_FORMER = "故母 former denominator"
 
 
 class Sighting(NamedTuple):
@@ -138,25 +140,52 @@ def planet_pacing(work: Working, seen: Sighting, phase: Phase) -> Sighting:
     return _pace(work, seen, phase, parts, over)
 
 
-def _turning(case: Case) -> tuple[Sighting, Phase]:
-    """The first phase that runs against the planet's first direction, and where it begins."""
+def _turning(case: Case) -> tuple[Sighting, Phase, list[Phase]]:
+    """The end of the first phase, the first that runs against it, and those between the two."""
     first, *later = _visible_phases(case)
-    reached = planet_pacing.of(case)
-    while later[0].motion * first.motion >= 0:
-        reached = next_planet_phase(reached, later.pop(0))
-    return reached, later[0]
+    turn = next(n for n, phase in enumerate(later) if phase.motion * first.motion < 0)
+    return planet_pacing.of(case), later[turn], later[:turn]
+
+
+def _pass_through(work: Working, start: Sighting, phases: Sequence[Phase]) -> Sighting:
+    """Pace some phases by the rule for a later phase, and show only where they end."""
+    end = start
+    for phase in phases:
+        end = next_planet_phase(end, phase)
+    position = end.position
+    if moves := [phase.degrees for phase in phases if phase.degrees]:
+        words = "{}, {} and {}, paced on by {}"
+        found = rule(words, position.degrees.value, *start.position[:3], total(moves))
+        names = ("宿 lodge", DEGREES, _PARTS, _FORMER)
+        results = zip(names, (term.value for term in position), strict=True)
+        remark = "From the end of the first phase, this same rule leads to the turning point."
+        position = Position(*work.split("between", found, *results, remark=remark))
+    else:
+        work.skip("between", "the planet does not move again before it turns.")
+        position = start.position._replace(over=Term(_FORMER, position.over.value))
+    if phases:
+        work.step("waited", "days before it turns", total(phase.days for phase in phases))
+    else:
+        work.skip("waited", "no phase lies between.")
+    return Sighting(position, end.jdn)
 
 
 @SIFEN.procedure(
     "步術 逆順 Pacing a later phase",
     _turning,
     per_planet=True,
-    supplies="The example is the phase in which the planet first turns round; it starts from the "
-    "place that this same rule reaches through the phases before. Where a denominator has no "
-    "exact quarter, we take the nearest whole number of parts for the Dipper Fraction.",
+    supplies="The example is the phase in which the planet first turns round. Its first lines "
+    "carry the planet there from the end of its first phase. Where a denominator has no exact "
+    "quarter, we take the nearest whole number of parts for the Dipper Fraction.",
 )
-def next_planet_phase(work: Working, last: Sighting, phase: Phase) -> Sighting:
-    """Change to the denominator of the next phase, and move the planet to its end."""
+def next_planet_phase(
+    work: Working, last: Sighting, phase: Phase, between: Sequence[Phase] = ()
+) -> Sighting:
+    """Change to the denominator of a later phase, and move the planet to its end.
+
+    `between` has the phases, if any, that the planet passes through first.
+    """
+    last = _pass_through(work, last, between)
     if work.test(
         "stationary",
         rule("Is the planet stationary for these {}?", int(not phase.degrees), phase.days),
@@ -167,6 +196,5 @@ def next_planet_phase(work: Working, last: Sighting, phase: Phase) -> Sighting:
             work.skip(id, "the planet is stationary.")
         return _conclude(work, phase, Sighting(last.position, last.jdn + phase.days.whole))
     over = Term(_DENOMINATOR, phase.denominator)
-    old = Term("故母 former denominator", last.position.over.value)
-    parts = work.step("recast", _PARTS, last.position.parts * over // old)
+    parts = work.step("recast", _PARTS, last.position.parts * over // last.position.over)
     return _pace(work, last, phase, parts, over)

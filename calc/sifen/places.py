@@ -9,7 +9,7 @@ from calc.notation import COUNT, Ratio
 from calc.numerals import spell_integer
 from calc.quantity import Quantity
 from calc.sifen.constants import BU_FA, BU_YUE
-from calc.sifen.lodges import DIPPER_FRACTION, EQUATOR, SOLSTICE_DEGREES
+from calc.sifen.lodges import DIPPER_FRACTION, EQUATOR, SOLSTICE_DEGREES, past_lodges
 from calc.sifen.system import SIFEN
 from calc.values import Rational, simplest
 from calc.working import Working
@@ -100,8 +100,8 @@ def move(
     carry, rest = work.divide(
         f"{prefix}parts", start.parts + parts, start.scale.degree, "degrees carried", PARTS
     )
-    added = carry if degrees is None else degrees + carry
-    reached = work.step(f"{prefix}degrees", DEGREES, start.degrees + added)
+    added = start.degrees if degrees is None else start.degrees + degrees
+    reached = work.step(f"{prefix}degrees", DEGREES, added + carry)
     return pass_lodges(
         work, Position(start.lodge, reached, rest, start.scale, start.time + days), prefix
     )
@@ -113,15 +113,8 @@ def pass_lodges(work: Working, beyond: Position, prefix: str = "") -> Position:
     name, _ = EQUATOR.locate(beyond.place)
     passed = (EQUATOR.starts[name] - EQUATOR.starts[str(beyond.lodge.value)]) % EQUATOR.circle
     whole, odd = divmod(passed, 1)
-    left = beyond.degrees.whole - whole
-    found = rule(
-        "{} from the start of {}, less the {} whole degrees of the lodges passed",
-        left,
-        beyond.degrees,
-        beyond.lodge,
-        whole,
-    )
-    lodge, degrees = work.split(f"{prefix}lodges", found, (LODGE, name), (DEGREES, left))
+    found = past_lodges(beyond.degrees, beyond.lodge, int(whole))
+    lodge, degrees = work.split(f"{prefix}lodges", found, (LODGE, name), (DEGREES, found.value))
     parts = beyond.parts
     if odd:
         degrees, parts = work.divide(

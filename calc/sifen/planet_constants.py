@@ -198,3 +198,26 @@ def planet_constants(work: Working, planet: Planet) -> Planet:
         "degrees east of it.",
     )
     return found
+
+
+@SIFEN.procedure(
+    "五星終 The common period of the planets",
+    lambda _: tuple(CONSTANTS.values()),
+    supplies="The text gives no order for the work. Taking the planets one by one is ours.",
+)
+def common_period(work: Working, first: Planet, *others: Planet) -> Term:
+    """Find the fewest years that hold every planet's Sun Rate a whole number of times."""
+    years = first.sun_rate
+    for planet in others:
+        shared = work.step(
+            f"{planet.key}_shared", "等數 common factor", gcd(years, planet.sun_rate)
+        )
+        years = work.step(planet.key, "years in common", years * planet.sun_rate / shared)
+    shared = work.step("origin_shared", "等數 common factor", gcd(years, YUAN_FA))
+    times = work.step("origin", "periods to make whole origins", YUAN_FA / shared)
+    work.conclude(
+        f"{spell_integer(years.whole)}歲而五星終，{spell_integer(times.whole)}終與元通",
+        f"The five planets start afresh together after {years.whole} years, and the calendar "
+        f"with them after {times.whole} such periods.",
+    )
+    return years

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from calc.expression import Expression, Operand, Term, expression, gcd, nearest, rule
+from calc.expression import Expression, Operand, Term, expression, gcd, nearest
 from calc.lodges import LODGES, Ring
 from calc.notation import COUNT
 from calc.sexagenary import count_on
 from calc.sifen.constants import MO_SHU, RI_FA, ZHOU_TIAN
 from calc.sifen.cycles import ORIGIN_DAY_NAME, ORIGIN_JDN
-from calc.sifen.lodges import DIPPER_FRACTION, EQUATOR, SOLSTICE_DEGREES
+from calc.sifen.lodges import DIPPER_FRACTION, EQUATOR, SOLSTICE_DEGREES, past_lodges
 from calc.sifen.moments import GREATER, LESSER
 from calc.sifen.planet_constants import CONSTANTS, Planet
 from calc.sifen.planets import DAY_REMAINDER, Conjunction, Day, conclude_day, planet_conjunction
@@ -63,15 +63,7 @@ def name_place(
     reached, rest = ring.locate(ring.starts[str(start.value)] + distance)
     passed = distance - rest
     whole = int(passed)
-    found = rule(
-        "{} from the start of {}, less the {} whole degrees of the lodges passed"
-        if whole >= 0
-        else "{} from the start of {}, plus the {} whole degrees of the lodges behind it",
-        degrees.number - whole,
-        degrees,
-        start,
-        abs(whole),
-    )
+    found = past_lodges(degrees, start, whole)
     name, left = work.split("lodges", found, ("宿 lodge", reached), (DEGREES, found.value))
     if passed == whole:
         work.skip("dipper", "the count does not cross the end of Dipper.")
