@@ -1,6 +1,6 @@
 PYTHON ?= python3
 
-.PHONY: site test serve lint validate fonts sky benchmark
+.PHONY: site test serve lint validate lowest fonts sky benchmark
 
 site: .venv/installed
 	.venv/bin/hanli build
@@ -20,6 +20,13 @@ lint: .venv/installed-dev
 validate: site
 	npm install --silent --no-save --no-package-lock --ignore-scripts --prefix .venv/vnu vnu-jar
 	java -Xss4m -jar .venv/vnu/node_modules/vnu-jar/build/dist/vnu.jar --errors-only --skip-non-html _site
+
+# The lowest versions that pyproject.toml admits must give the same site.
+lowest: site
+	.venv/bin/python tools/lowest_versions.py > .venv/lowest.txt
+	.venv/bin/pip install --quiet --upgrade --target .venv/lowest --requirement .venv/lowest.txt
+	PYTHONPATH=.venv/lowest .venv/bin/python -S -m builder build --out .venv/lowest-site
+	diff --recursive --brief _site .venv/lowest-site
 
 fonts: .venv/installed-dev
 	.venv/bin/python tools/subset_fonts.py
