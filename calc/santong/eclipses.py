@@ -39,7 +39,7 @@ def _full_moon_parts(months: Expression) -> Expression:
     "推月食 The lunar eclipse",
     lambda case: (enter_tong.of(case), celestial_new_year.of(case).months),
     supplies="The text does not say how to find the months of the years left over from the "
-    "coincidences. Casting out the Coincidence Months follows 李銳.",
+    "coincidences. Casting out the Coincidence Months follows Li Rui 李銳.",
 )
 def lunar_eclipse(work: Working, tong: Tong, months: Term) -> Eclipse:
     """Find the first month after the eleventh whose full moon is eclipsed."""
@@ -65,7 +65,7 @@ def lunar_eclipse(work: Working, tong: Tong, months: Term) -> Eclipse:
     "月食加時 The hour of the eclipse",
     lambda case: (enter_tong.of(case), lunar_eclipse.of(case).months),
     supplies="The full moon and its hour are found by the earlier rules. That the branch "
-    "opposite is where the eclipse is seen follows 李銳.",
+    "opposite is where the eclipse is seen follows Li Rui 李銳.",
 )
 def eclipse_hour(work: Working, tong: Tong, months: Term) -> EclipseTime:
     """Time the full moon of the eclipse month. The moon then stands opposite the sun."""

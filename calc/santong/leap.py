@@ -33,8 +33,9 @@ class Leap(NamedTuple):
 @SANTONG.procedure(
     "推閏餘所在 The leap month",
     lambda case: (enter_tong.of(case), celestial_new_year.of(case)),
-    supplies="The working adds seven where the text says ten, following 錢大昕. The text gives no "
-    "rule for the day of the medial term in its month: those steps are ours, by the arithmetic.",
+    supplies="The working adds seven where the text says ten, following Qian Daxin 錢大昕. The "
+    "text gives no rule for the day of the medial term in its month: those steps are ours, by "
+    "the arithmetic.",
 )
 def leap_month(work: Working, tong: Tong, lunations: Lunations) -> Leap | None:
     """Estimate which month lacks a medial term, then check the estimate by whole days."""

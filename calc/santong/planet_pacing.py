@@ -67,9 +67,9 @@ def _example(case: Case) -> tuple[Sequence[Phase], Sighting, int]:
     "推五步 A planet's place on a given day",
     _example,
     per_planet=True,
-    supplies="The day sought is our choice: the winter solstice that closes the year. The text only"
-    " brackets the motion of a hidden planet, so we divide that phase's degrees by its days: ours,"
-    " by the arithmetic. Retrograde degrees are taken off, as 錢大昕 directs.",
+    supplies="The day sought is our choice: the winter solstice that closes the year. The text "
+    "only brackets the motion of a hidden planet, so we divide that phase's degrees by its days: "
+    "ours, by the arithmetic. Retrograde degrees are taken off, as Qian Daxin 錢大昕 directs.",
 )
 def planet_pacing(work: Working, phases: Sequence[Phase], start: Sighting, jdn: int) -> Term:
     """Add up the motion of each phase since the appearance at dawn."""

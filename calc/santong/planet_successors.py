@@ -186,8 +186,9 @@ def morning_appearance(work: Working, planet: Planet, dusk: Crossing | None) -> 
     "求夕 The place of the appearance at dusk",
     lambda case: (evening_appearance.of(case),),
     per_planet=True,
-    supplies="The sun's place, from the medial term and the days into it, is ours, by the"
-    " arithmetic. That 日後 means the degrees the sun has yet to reach is 錢大昕's explanation.",
+    supplies="The sun's place, from the medial term and the days into it, is ours, by the "
+    "arithmetic. That “behind the sun” 日後 means the degrees the sun has yet to reach is the "
+    "explanation of Qian Daxin 錢大昕.",
 )
 def evening_place(work: Working, dusk: Crossing | None) -> Term | None:
     """At dusk the planet is half a station east of the sun."""

@@ -66,7 +66,8 @@ def winter_solstice(work: Working, tong: Tong) -> Qi:
 @SANTONG.procedure(
     "求八節 The eight nodes",
     lambda case: (winter_solstice.of(case),),
-    supplies="The working adds 1010 parts where the text says 1100, following 林文炳 and 錢大昕.",
+    supplies="The working adds 1010 parts where the text says 1100, following Lin Wenbing 林文炳 "
+    "and Qian Daxin 錢大昕.",
 )
 def next_node(work: Working, node: Qi) -> Qi:
     """Add an eighth of a year, to go from a solstice or equinox to the start of a season."""
@@ -93,7 +94,7 @@ def next_term(work: Working, term: Qi) -> Qi:
     "推中部二十四氣 The next medial term",
     lambda case: (winter_solstice.of(case),),
     supplies="The text names only the divisor. The amount added is the Medial Divisor over the "
-    "Origin Divisor, as 錢大昕 and 李銳 explain under that constant.",
+    "Origin Divisor, as Qian Daxin 錢大昕 and Li Rui 李銳 explain under that constant.",
 )
 def next_medial_term(work: Working, term: Qi) -> Qi:
     """Add a twelfth of a year, with the Origin Divisor as the parts of a day."""
@@ -103,7 +104,7 @@ def next_medial_term(work: Working, term: Qi) -> Qi:
 @SANTONG.procedure(
     "推五行 The five phases",
     lambda case: (winter_solstice.of(case).moment,),
-    supplies="The text gives only the three spans. Their order in the year follows 李銳.",
+    supplies="The text gives only the three spans. Their order in the year follows Li Rui 李銳.",
 )
 def five_phases(work: Working, solstice: Moment) -> Reigns:
     """Find the days on which Earth and Wood begin to rule. The other seasons follow alike."""

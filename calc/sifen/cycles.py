@@ -103,8 +103,9 @@ def name_bu(bu: Term) -> Expression:
 @SIFEN.procedure(
     "推入蔀術 Entry into the bu",
     lambda case: (SIFEN.year_count(case),),
-    supplies="After the second 筭外 the text does not say that the count gives the bu, or that "
-    "the remainder is the year within it. The working supplies both, following Li Rui 李銳.",
+    supplies="After the second “count exclusively” 筭外 the text does not say that the count "
+    "gives the bu, or that the remainder is the year within it. The working supplies both, "
+    "following Li Rui 李銳.",
 )
 def enter_bu(work: Working, year_count: Term) -> BuPlace:
     """Find the era and the bu in which a year falls, its place in that bu, and its name."""

@@ -145,8 +145,8 @@ def moon_next_month(work: Working, moon: Position, lesser: Term) -> Position:
 @SIFEN.procedure(
     "月所在度一術 The moon at midnight, by another method",
     lambda case: (sun_at_midnight.of(case), _lesser(case)),
-    supplies="We take 日半度 as the sun's degree at midnight, 日夜半度, which is what the "
-    "text of Li Rui 李銳 has.",
+    supplies="We take “the sun's half degree” 日半度 as the sun's degree at midnight, 日夜半度, "
+    "which is what the text of Li Rui 李銳 has.",
 )
 def moon_at_midnight_otherwise(work: Working, sun: Position, lesser: Term) -> Position:
     """Step back from the sun by what the moon has still to gain before the conjunction."""

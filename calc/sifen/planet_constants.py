@@ -170,8 +170,9 @@ PERIODS_TO_ORIGIN = SIFEN.derive(
     "五星數之生 The constants of a planet",
     lambda case: (CONSTANTS[case.planet],),
     per_planet=True,
-    supplies="乘為入月日餘 has lost its operands. The working restores them as Qian Daxin 錢大昕 "
-    "and Li Rui 李銳 do, and as the rule 推入月日 has them. The text gives no rule for the Empty "
+    supplies="“Multiply to make the days into the month and the remainder” 乘為入月日餘 has lost "
+    "its operands. The working restores them as Qian Daxin 錢大昕 and Li Rui 李銳 do, and as the "
+    "rule for the days into the month 推入月日 has them. The text gives no rule for the Empty "
     "Parts: that step is ours, by the arithmetic.",
 )
 def planet_constants(work: Working, planet: Planet) -> Planet:

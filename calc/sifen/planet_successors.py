@@ -56,7 +56,8 @@ class NextMonth(NamedTuple):
     ),
     per_planet=True,
     supplies="The text says to allow for leap months, but not how. The working carries on the "
-    "Leap Remainder of 推星合月: that step is ours, by the arithmetic.",
+    "Leap Remainder of the rule for the month of conjunction 推星合月: that step is ours, by the "
+    "arithmetic.",
 )
 def next_planet_month(
     work: Working, planet: Planet, month: ConjunctionMonth, conjunctions: Term
@@ -134,9 +135,10 @@ def next_planet_new_moon(work: Working, planet: Planet, moon: NewMoon, carried: 
         next_planet_new_moon.of(case),
     ),
     per_planet=True,
-    supplies="For 空加一日 the working takes a day away, as Li Rui 李銳 explains the words, as the "
-    "arithmetic requires, and as the same rule in the Qianxiang system does. It reads 日滿月 as "
-    "the case in which a month was carried; that reading is ours.",
+    supplies="For “if empty, add one day” 空加一日 the working takes a day away, as Li Rui 李銳 "
+    "explains the words, as the arithmetic requires, and as the same rule in the Qianxiang "
+    "system does. It reads “the days fill a month” 日滿月 as the case in which a month was "
+    "carried; that reading is ours.",
 )
 def next_planet_day(
     work: Working, planet: Planet, day: Day, moon: NewMoon, carried: Term, next_moon: NewMoon
