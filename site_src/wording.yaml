@@ -49,6 +49,8 @@ chinese:
   Venus: 金星
   Mercury: 水星
 english:
+  加: add
+  減: subtract
   正月: month 1
   二月: month 2
   三月: month 3

@@ -1,4 +1,4 @@
-"""Worked examples as shapes and figures: what stays from year to year, and what changes."""
+"""A working step by step, undivided, as the commands print it: its shapes and their figures."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 
 from builder.compute.cases import case_that_takes, era_year
 from builder.compute.examples import Slot
-from builder.compute.phrasing import CHINESE_WORD, WORD, Phrasebook
+from builder.compute.phrasing import CHINESE_WORD, SHORT_NAME, WORD, Phrasebook
 from builder.compute.setting_out import Figure, Fold, set_out, whole_sum
 from builder.read.model import Explanation, Prose, Wording
 from builder.render.formulas import Formulas
@@ -67,7 +67,11 @@ class WorkedView(Phrasebook):
         return Markup(set_numbers(str(escape(text)), macros("numbers"), _joiner(True)))
 
     def label(self, operand: Figure | Quantity) -> Name | None:
-        return operand.name and self.short(operand.name)
+        """The name beside a number. If it is short, it is not broken between lines."""
+        name = operand.name and self.short(operand.name)
+        if name and len(name.english) <= SHORT_NAME:
+            return Name(name.label, name.english.replace(" ", "\u00a0"))
+        return name
 
     def english_words(self, text: str) -> Markup:
         """English in which each Chinese name is also given in English."""
