@@ -1,5 +1,6 @@
 """Read the folder `sky/`: the records of solar eclipses, and the prose of the pages on the sky."""
 
+import csv
 import re
 import unicodedata
 from collections.abc import Mapping
@@ -55,15 +56,23 @@ def read_eclipse_records(folder: Path, problems: Problems) -> tuple[Chapter, ...
     if len(problems) > known:
         return ()
     for number, line in enumerate(read_text(table, problems).split("\n"), 1):
-        if line.strip() and not line.lstrip().startswith("#"):
-            place = Place(str(table), number)
-            cells = [cell.strip() for cell in line.strip().split("\t")]
-            check_id(cells[0], place, problems)
-            try:
+        place = Place(str(table), number)
+        try:
+            if cells := _cells(line):
+                check_id(cells[0], place, problems)
                 _enter(cells, chapters, reigns)
-            except _LineError as error:
-                problems.add(place, *error.args)
+        except _LineError as error:
+            problems.add(place, *error.args)
     return chapters
+
+
+def _cells(line: str) -> list[str]:
+    """Empty for a comment. A spreadsheet pads lines with tabs, and quotes some cells."""
+    try:
+        cells = [cell.strip() for cell in next(csv.reader([line.strip()], delimiter="\t"))]
+    except csv.Error as error:
+        raise _LineError(f"This line cannot be read: {error}.", "Shorten it.") from error
+    return cells if any(cells) and not cells[0].startswith("#") else []
 
 
 def _chapter(field: Field) -> Chapter:

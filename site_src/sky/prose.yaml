@@ -12,7 +12,7 @@ slip: |
   in about three hundred years. Its months open ever later, and the eclipses slip back to the last
   day of the month before, 晦.
 
-  The reform of 85 CE moved the new moons three quarters of a day earlier, and the eclipses
+  The reform of 85 CE moved the new moons about three quarters of a day earlier, and the eclipses
   return to the first day. But Sifen's month is almost as long, and the slip begins again. The dots
   scatter about the line because the true new moon runs up to some fourteen hours before or behind the
   mean, and they keep to the middle of each day because nobody sees the sun eclipsed at night.
@@ -63,7 +63,7 @@ solar: |
 
 lunar: |
   Each system predicts an eclipse of the moon at every eclipse season, five or six months apart. The sky
-  has fewer, since the moon often misses the earth's shadow, and about half come when the moon is
+  has fewer, since the moon often misses the earth's shadow, and over a third of its eclipses come when the moon is
   down. We count an eclipse only if the moon entered the umbra, and call it visible if the moon was up for any part
   of that. The [almanac](almanac/index.html) gives the verdict on each.
 
@@ -99,11 +99,13 @@ trials: |
 planet-trials: |
   No theory fixes the day on which a planet is first seen. We assume that it can be seen if, as it rises or
   sets, the sun is below the horizon by {{venus_arc}}° for Venus, {{jupiter_arc}}° for Jupiter, {{mercury_arc}}° for Mercury
-  and {{saturn_arc}}° for Saturn. A result is close if it changes with {{arc_margin}}° more or less. The two systems
+  and {{saturn_arc}}° for Saturn. A result is close if it changes with {{arc_margin}}° more or less. The observers
+  mostly saw a planet later than this and lost it sooner, as haze would make them. The two systems
   are seldom more than a few days apart, so these trials tell less than the eclipses.
 
 doubt: |
-  Eclipses, conjunctions and noons are from {{events_source}}. Its moon gives the total eclipse that the 漢書
+  Eclipses, planets and noons are from {{events_source}}, with its own ΔT, which is within a minute of the
+  other. They are timed at the capital concerned. Its moon gives the total eclipse that the 漢書
   records for 181 BCE at Chang'an, which Astronomy Engine's does not.
 
   ΔT cannot change whether there was an eclipse, only where it could be seen. We worked each again with ΔT {{margin}}
