@@ -19,6 +19,7 @@ KINDS = [
     "almanac/index.html",
     "almanac/230.html",
     "sky.html",
+    "solar-eclipses.html",
     "downloads.html",
     "404.html",
 ]
