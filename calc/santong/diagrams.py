@@ -3,6 +3,7 @@
 from functools import partial
 
 from calc.diagrams import Axis, Leg, Panel, Plot, Series, planet_path, value_at
+from calc.pacing_diagram import pacing
 from calc.santong.phases import PHASES
 from calc.santong.pipes import PIPES
 from calc.santong.system import SANTONG
@@ -18,3 +19,5 @@ def twelve_pipes() -> list[Panel]:
 for _planet, _phases in PHASES.items():
     _legs = [Leg(p.name, p.visible, p.days.number, p.motion, p.days) for p in _phases]
     SANTONG.diagrams[f"{_planet}_path"] = partial(planet_path, _legs, "its appearance at dawn")
+    if _planet == "jupiter":
+        SANTONG.diagrams["jupiter_pacing"] = partial(pacing, _legs, "its appearance at dawn")
