@@ -10,7 +10,7 @@ from calc.sexagenary import count_on, day_name, romanised
 from calc.sifen.lodges import ADVANCE, ECLIPTIC, EQUATOR
 from calc.sifen.phases import Phase, is_evening, phases_after
 from calc.sifen.planet_constants import CONSTANTS, Planet
-from calc.sifen.planet_places import DEGREE_REMAINDER, DEGREES, Position, name_place, planet_place
+from calc.sifen.planet_places import DEGREES, Position, name_place, planet_place
 from calc.sifen.planets import DAY_REMAINDER, Day, planet_conjunction, planet_day
 from calc.sifen.system import SIFEN
 from calc.values import simplest
@@ -64,7 +64,7 @@ def planet_appearance(
     assert moved, "no planet is stationary while hidden"
     whole, parts = _whole_and_parts(work, "hidden_degrees", moved, over)
     carried, parts = work.divide(
-        "degree_parts", place.parts + parts, over, "degrees carried", DEGREE_REMAINDER
+        "degree_parts", place.parts + parts, over, "degrees carried", _PARTS
     )
     degrees = work.step("degrees", DEGREES, place.degrees + whole + carried)
     position = name_place(work, EQUATOR, place.lodge, degrees, parts, over)

@@ -213,7 +213,7 @@ def common_period(work: Working, first: Planet, *others: Planet) -> Term:
         shared = work.step(
             f"{planet.key}_shared", "等數 common factor", gcd(years, planet.sun_rate)
         )
-        years = work.step(planet.key, "years in common", years * planet.sun_rate / shared)
+        years = work.step(f"with_{planet.key}", "years in common", years * planet.sun_rate / shared)
     shared = work.step("origin_shared", "等數 common factor", gcd(years, YUAN_FA))
     times = work.step("origin", "periods to make whole origins", YUAN_FA / shared)
     work.conclude(

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from calc.expression import Term
+from calc.expression import Term, rule
+from calc.notation import TENTHS
 from calc.procedure import Case
 from calc.quantity import Quantity
 from calc.sifen.clepsydra import HALVING_DIVISOR, NIGHT_MARKS, nearest_term
@@ -25,6 +26,8 @@ def _with_night(midnight: Position) -> tuple[Position, Quantity]:
 
 
 def _since_midnight(work: Working, night: Term, daily_parts: Quantity, name: str) -> Term:
+    found = rule("{}, for the nearest term", night.value, night)
+    night = work.step("night", "夜漏刻 night marks", found, notation=TENTHS)
     scaled = work.step("scaled", "two-hundredths of a part", night * daily_parts)
     why = "Half the night lies after midnight, and a day has a hundred marks."
     return work.divide("motion", scaled, HALVING_DIVISOR, name, "dropped", why)[0]
