@@ -12,6 +12,7 @@
   // `words` has each name that a figure can hold, in English and in Chinese.
   function setFigure(slot, figure, words) {
     const chinese = Boolean(slot.closest(".in-zh"));
+    slot.classList.toggle("negative", figure.startsWith("−"));
     const pieces = figure.split(/([\u2e80-\u{3ffff}]+|[A-Za-z]+)/u);
     slot.innerHTML = pieces.map((piece, place) => (place % 2 ? words[piece][+chinese] : setNumbers(piece, chinese ? "又" : " and "))).join("");
   }
