@@ -39,7 +39,7 @@ def read_edition(source: Path, problems: Problems, only: str | None = None) -> E
         message = f"“{date.text}” is not a date as citations need it.{slipped_in(date.text)}"
         report(date.place, message, "Write it like 2026-12-21.")
     folders = [path.parent for path in listing(source, "*/treatise.yaml")]
-    if only and only not in (keys := [folder.name for folder in folders]):
+    if only is not None and only not in (keys := [folder.name for folder in folders]):
         raise InputError(f"There is no treatise “{only}”. Type one of: {', '.join(keys)}.")
     return Edition(
         title=fields["title"].text,

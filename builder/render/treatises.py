@@ -4,6 +4,7 @@ from itertools import groupby
 
 from builder.collate.standing import Outcome, Standing
 from builder.collate.treatise import Collated
+from builder.read.documents.document import NOTE_CLOSE, NOTE_OPEN
 from builder.read.model import EDITION, Witness
 from builder.read.text import BASE, plain
 from builder.render.addresses import witness_path
@@ -43,7 +44,9 @@ def _witness_page(site: Site, collated: Collated, witness: Witness) -> Output:
         claims = (claim for claim, reading in readings.items() if reading.recorded)
         recorded = [(s, list(group)) for s, group in groupby(claims, lambda claim: claim.section)]
         return page.render("record.html", witness=witness, tallies=tallies, recorded=recorded)
-    lines = witness.text.removesuffix("\n").split("\n")
+    # What its markup calls a note is shown in brackets.
+    text = witness.text.replace(NOTE_OPEN, "（").replace(NOTE_CLOSE, "）")
+    lines = text.removesuffix("\n").split("\n")
     if witness.kind == "base":
         lines = list(filter(None, (plain(block.chinese, BASE) for _, block in treatise.blocks())))
     lit = {reading.line for reading in readings.values() if reading.disagrees}

@@ -60,3 +60,9 @@ def test_stages_are_shown_on_a_terminal_alone(small_source, capsys, monkeypatch)
     render_edition(small_source, pages_only=True, announce=announce)
     stages = [line.split()[0] for line in capsys.readouterr().err.splitlines()]
     assert stages == ["Reading", "Computing", "Collating", "Rendering"]
+
+
+def test_an_empty_name_is_no_treatise(hanli, small_source):
+    status, _, errors = hanli("commentary", "", "--src", small_source)
+    assert status == 2
+    assert "Type one of: sifen" in errors

@@ -161,7 +161,10 @@ def test_a_malformed_sky_is_refused(tmp_path, damage):
 
 
 def test_addresses_are_published_as_they_must_be(small_source, edit):
-    link, copy = "https://example.org/a%2Fb?q=a%26b", "<p>章月</p><script>alert(1)</script>"
+    link, copy = (
+        "https://example.org/a%2Fb?q=a%26b",
+        "<p>章月<small>注</small></p><script>alert(1)</script>",
+    )
     edit(small_source / SECTION, "(#cycle)", f"({link})")
     edit(small_source / TREATISE, "Old.\n", WITNESS.format("page.html"))
     write(small_source / "sifen/witnesses/page.html", copy)
@@ -172,3 +175,4 @@ def test_addresses_are_published_as_they_must_be(small_source, edit):
     assert "sifen/witnesses/page.html" not in files
     assert files["sifen/witnesses/page.html.txt"] == copy.encode()
     assert 'href="page.html.txt"' in files["sifen/witnesses/a.html"]
+    assert "章月（注）" in files["sifen/witnesses/a.html"]
