@@ -48,8 +48,8 @@ table: |
 
 counts: |
   Each chapter ends with its own count, and the two make 125. The 漢書 has one entry more than it counts.
-  The 後漢書 has its 72, but not so divided as it says. A note by the Siku editors takes the entry
-  of 90 CE, which names no day of the month, as one of those on the second.
+  The 後漢書 has its 72, but one fewer on the last day: the entry of 90 CE gives no day of the month.
+  By Sifen it fell on the second, as a note by the Siku editors also takes it.
 
   The entries were extracted by program and model-checked, from electronic copies alone. Simplified
   characters are given in full form, and graphs that copies confuse in their usual one: 戌 for 戍, 巳 for 已, 柳 for 栁.
