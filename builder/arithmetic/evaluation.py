@@ -32,6 +32,7 @@ _WORK: dict[str, Callable[..., Expression]] = {
     "%": operator.mod,
     "floor": floor,
     "ceil": ceiling,
+    "abs": lambda amount: rule("the size of {}", abs(amount.number), amount),
     "round": nearest,
     "gcd": gcd,
     "lcm": lcm,

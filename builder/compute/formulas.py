@@ -43,6 +43,10 @@ class Scope:
         ]
         if found := next((term for term in inputs if term.name.english == english), None):
             return found
+        # A table's row changes with the year, so its cell goes by the name of the column.
+        for term in inputs:
+            if term.name.english.endswith(f": {english}"):
+                return Term(" ".join([*term.name.label[-1:], english]), term.value)
         names = dict.fromkeys(term.name.english for term in inputs)
         raise FormulaError(f"The rule is given no “{english}”.", did_you_mean(english, names))
 

@@ -22,7 +22,7 @@ from calc.quantity import Quantity
 from calc.system import System
 
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
-_FENCES = {"floor": "⌊⌋", "ceil": "⌈⌉"}
+_FENCES = {"floor": "⌊⌋", "ceil": "⌈⌉", "abs": "||"}
 
 
 class Math(NamedTuple):

@@ -24,6 +24,7 @@ def worked(source, year=174, planet=None):
         ("10 - 3 - 2", 5),
         ("-2 * 3 + 7 // 2 % 2", -5),
         ("1461 / 4", Fraction(1461, 4)),
+        ("abs(2 - 7) + abs(3)", 8),
         ("floor(7/2) + ceil(7/2) + round(5/2)", 10),
         ("gcd(12, 18) * lcm(4, 6, 10)", 360),
         ("celestial_new_year.scaled", 7050),
