@@ -66,9 +66,8 @@ def enter_ji(work: Working, year_count: Term) -> YearInEra:
         "year in the pair of eras",
         rule("{}, less {} times {}", before + 1, year_count, pairs, QIAN_FA),
     )
-    outer = work.test(
-        "outer", JI_FA.below(in_pair), "the year is in an outer era.", "it is in an inner era."
-    )
+    beyond = rule("Is {} more than {}?", int(in_pair.number > JI_FA.number), in_pair, JI_FA)
+    outer = work.test("outer", beyond, "the year is in an outer era.", "it is in an inner era.")
     year = work.step("year", "入紀年 year in the era", in_pair - JI_FA if outer else in_pair)
     head = work.step("head", "紀首 first day of the era", OUTER_HEAD if outer else INNER_HEAD)
     era = Era(head, 2 * pairs + outer)

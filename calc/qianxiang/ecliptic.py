@@ -20,7 +20,7 @@ PAUSE = given("advance.pause", "進退 歷度 Degrees until the difference first
 
 _RISE = [STEP.whole, STEP.whole, SHORT_STEP.whole, STEP.whole] * GREATEST.whole
 #: The degrees from an equinox at which the difference changes by a quarter: up, then down.
-_CHANGES = list(accumulate([*_RISE, PAUSE.whole, *_RISE[1:]]))
+DIFFERENCE_CHANGES = list(accumulate([*_RISE, PAUSE.whole, *_RISE[1:]]))
 
 _SOLSTICE = (SOLSTICE_DEGREES + DOU_FEN / JI_FA).number
 _QUADRANT = Term("quarter circle", (ZHOU_TIAN / JI_FA / 4).number)
@@ -53,7 +53,7 @@ def advance_and_retreat(work: Working, position: Position) -> Term:
     distance = work.step(
         "distance", "degrees from the equinox", past - _QUADRANT if advancing else _QUADRANT - past
     )
-    changes = bisect_right(_CHANGES, distance.number)
+    changes = bisect_right(DIFFERENCE_CHANGES, distance.number)
     rises = work.step(
         "rises",
         "quarters gained",

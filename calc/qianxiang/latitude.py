@@ -25,6 +25,8 @@ from calc.values import simplest
 from calc.working import Working
 
 _NUMBER = "定數 true number"
+_PARTS = "分 parts of the Era Divisor"
+_MEAN, _SHIFT = "陰陽日餘 mean Day Remainder", "盈縮分 correction"
 
 
 class Latitude(NamedTuple):
@@ -81,7 +83,8 @@ def true_latitude_number(
 ) -> Latitude:
     """Move the entry as the place was moved, and read the latitude from the table."""
     fine = work.step("fine", FINE, place.lesser * HUI_SHU)
-    mean, shift = entry.remainder + entry.fine / WEI_FEN_FA, place.greater + fine / WEI_FEN_FA
+    mean = work.step("mean", _MEAN, entry.remainder + entry.fine / WEI_FEN_FA)
+    shift = work.step("shift", _SHIFT, place.greater + fine / WEI_FEN_FA)
     remainder = work.step("remainder", REMAINDER, mean - shift if place.ahead else mean + shift)
     moon = _look_up(work, entry.yang, entry.days, remainder, jdn)
     work.conclude(f"加時{moon.chinese}", f"The moon is {moon.english}.", jdn)
@@ -95,11 +98,17 @@ def true_latitude_number(
 )
 def midnight_latitude_number(work: Working, entry: MidnightLatitudeEntry, excess: Term) -> Latitude:
     """Move the entry by the moon's lead on its mean place, and read the table."""
-    parts, rest = work.divide(
-        "scaled", size(excess) * ZHOU_RI_FA * TONG_SHU, ZHOU_RI_FA, "分 parts", "餘 remainder"
+    lead = work.step("lead", _PARTS, size(excess) * TONG_SHU)
+    whole, fraction = divmod(lead.number, 1)
+    parts, rest = work.split(
+        "scaled",
+        rule("{}, with its fraction over {}", whole, lead, ZHOU_RI_FA),
+        ("分 parts", int(whole)),
+        ("餘 remainder", simplest(fraction * ZHOU_RI_FA.number)),
     )
     small = work.step("small", SMALL, rest // ZHOU_BAN)
-    mean, shift = entry.remainder + entry.small / HUI_SHU, parts + small / HUI_SHU
+    mean = work.step("mean", _MEAN, entry.remainder + entry.small / HUI_SHU)
+    shift = work.step("shift", _SHIFT, parts + small / HUI_SHU)
     remainder = work.step(
         "remainder", REMAINDER, mean - shift if excess.number < 0 else mean + shift
     )
@@ -149,10 +158,11 @@ def moon_polar_distance(work: Working, moon: Latitude) -> Term:
     """Add the latitude to the sun's distance from the pole, or take it away."""
     degrees, rest = work.divide("degrees", moon.number, 12, "度 degrees", "twelfths")
     quarters, odd = work.divide("quarters", rest, 3, "少 quarters", "強 twelfths")
+    together = (degrees + quarters / 4 + odd / 12).value
     latitude = work.step(
         "latitude",
         "去黃道度 degrees from the ecliptic",
-        degrees + quarters / 4 + odd / 12,
+        rule("{} degrees, {} quarters and {} twelfths", together, degrees, quarters, odd),
         notation=TWELFTHS,
     )
     term = Term("所近節氣 nearest term", nearest_term(moon.jdn))

@@ -143,21 +143,17 @@ def full_moon_latitude_entry(new_moon: LatitudeEntry) -> LatitudeEntry:
 @QIANXIANG.procedure("前限後限 The eclipse limits", lambda case: (latitude_entry.of(case),))
 def eclipse_limits(work: Working, entry: LatitudeEntry) -> bool:
     """Ask whether the moon is near enough to a crossing for an eclipse."""
-    past = work.step(
-        "entry",
-        "parts past the crossing",
-        entry.days * YUE_ZHOU + entry.remainder + entry.fine / WEI_FEN_FA,
-    )
+    whole = work.step("whole", "whole parts", entry.days * YUE_ZHOU + entry.remainder)
+    past = work.step("entry", "parts past the crossing", whole + entry.fine / WEI_FEN_FA)
     front = work.test(
         "front", past.below(FRONT_LIMIT), "it is near the last crossing.", "it has left that one."
     )
-    rear = work.test(
-        "rear", REAR_LIMIT.below(past), "it is near the next crossing.", "the next is not near."
-    )
+    beyond = rule("Is {} more than {}?", int(past.number > REAR_LIMIT.number), past, REAR_LIMIT)
+    rear = work.test("rear", beyond, "it is near the next crossing.", "the next is not near.")
     if front or rear:
         chinese, english = "月行中道", "The moon is on the middle road: there may be an eclipse."
     else:
-        chinese, english = "不入限", "The moon is outside the limits: there is no eclipse."
+        chinese, english = "不入限", "The moon is outside the limits: no eclipse falls just then."
     work.conclude(chinese, english, mean_day(entry.lunation))
     return front or rear
 

@@ -60,12 +60,17 @@ def interval(key: str, chinese: str, english: str, length: Expression, over: Qua
     return Interval(days, parts, over)
 
 
+def within_sixty(days: Expression) -> Expression:
+    """Sixties are cast out only where there are any, so that a working has no idle row."""
+    return days if 0 <= days.number < 60 else days % 60
+
+
 def advance(work: Working, id: str, start: Moment, by: Interval) -> Moment:
     """Add an interval, in the steps `id_lesser`, `id_greater` and `id_day`."""
     carried, lesser = work.divide(
         f"{id}_lesser", start.lesser + by.parts, by.divisor, "days carried", LESSER
     )
-    greater = work.step(f"{id}_greater", GREATER, (start.greater + by.days + carried) % 60)
+    greater = work.step(f"{id}_greater", GREATER, within_sixty(start.greater + by.days + carried))
     work.step(f"{id}_day", "day", count_on(greater, start.head))
     jdn = start.jdn + by.days.whole + carried.whole
     return Moment(greater, lesser, by.divisor, start.head, jdn)

@@ -1,5 +1,6 @@
 """A planet's appearance after a conjunction, and its motion day by day from there."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache, lru_cache, partial
 from typing import NamedTuple
@@ -70,7 +71,11 @@ def planet_appearance(
         "degrees carried",
         DEGREE_REMAINDER,
     )
-    degrees = work.step("degrees", "度 degrees", degree.degrees + hidden.degrees + carried)
+    if hidden.degrees.number < 0:
+        moved = degree.degrees - QIANXIANG.quantities[f"{planet.key}.hidden_retrograde.degrees"]
+    else:
+        moved = degree.degrees + hidden.degrees
+    degrees = work.step("degrees", "度 degrees", moved + carried)
     position = name_degree(work, planet, degrees, rest).position
     chinese, english = _side(at_dawn)
     work.conclude(
@@ -97,9 +102,13 @@ def _denominator(phase: Phase) -> Term:
     return Term("行分母 denominator of the motion", phase.denominator)
 
 
+def _dipper_parts(over: Expression) -> Expression:
+    return nearest(DOU_FEN * over / JI_FA)
+
+
 def _pace(work: Working, start: Stage, parts: Term, over: Expression, phase: Phase) -> Stage:
     """The steps `dipper`, `next_day` and `end`, and the conclusion."""
-    dipper = work.step("dipper", "斗分 Dipper Fraction", nearest(DOU_FEN * over / JI_FA))
+    dipper = work.step("dipper", "斗分 Dipper Fraction", _dipper_parts(over))
     ring = _ring(dipper.whole, over.whole)
     size = Fraction(max(phase.degrees, -phase.degrees)) / phase.days * over.whole
     daily, days = Term("所行分 parts a day", simplest(size)), Term("days of the phase", phase.days)
@@ -140,13 +149,23 @@ def planet_pacing(work: Working, appearance: Appearance) -> Stage:
     return _pace(work, Stage(position, appearance.day.jdn), parts, over, phase)
 
 
-def _first_change_of_denominator(case: Case) -> tuple[Stage, Phase]:
-    appearance, stage = planet_appearance.of(case), planet_pacing.of(case)
+def _first_change_of_denominator(case: Case) -> tuple[Stage, Phase, list[Phase]]:
+    appearance, stage, between = planet_appearance.of(case), planet_pacing.of(case), []
     phases = iter(visible_phases(appearance.planet, appearance.at_dawn)[1:])
     phase = next(phases)
     while not phase.degrees or phase.denominator == stage.position.divisor.whole:
-        stage, phase = planet_next_phase(stage, phase), next(phases)
-    return stage, phase
+        between.append(phase)
+        phase = next(phases)
+    return stage, phase, between
+
+
+def _pass_through(work: Working, start: Stage, phases: Sequence[Phase]) -> Stage:
+    """The step `start`: whole phases that are stationary or keep the denominator."""
+    lodge, degrees, parts, over = start.position
+    travel = Term("degrees in the phases between", simplest(sum(p.degrees for p in phases)))
+    ring = _ring(_dipper_parts(over).whole, over.whole)
+    position = count_from(work, "start", lodge, degrees + travel, parts, over, ring)
+    return Stage(position, simplest(start.jdn + sum(p.days for p in phases)))
 
 
 @QIANXIANG.procedure(
@@ -155,11 +174,17 @@ def _first_change_of_denominator(case: Case) -> tuple[Stage, Phase]:
     per_planet=True,
     supplies=_DIPPER,
 )
-def planet_next_phase(work: Working, start: Stage, phase: Phase) -> Stage:
+def planet_next_phase(
+    work: Working, start: Stage, phase: Phase, between: Sequence[Phase] = ()
+) -> Stage:
     """Carry the planet through a later phase: here, the first whose motion has a new denominator.
 
     A stationary phase keeps the place and the parts of the one before.
     """
+    if between:
+        start = _pass_through(work, start, between)
+    else:
+        work.skip("start", "no phase lies between.")
     position = start.position
     over = _denominator(phase) if phase.degrees else position.divisor
     converted = position.parts * over

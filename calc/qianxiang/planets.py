@@ -79,11 +79,11 @@ def planet_conjunction(work: Working, planet: Planet, year_count: Term) -> Conju
     else:
         work.skip("side", ONLY_INNER)
     chinese = ("其年", "往年", "前往年")[back.whole]
-    english = ("this year", "the year before", "two years before")[back.whole]
+    english = ("in this year", "in the year before", "two years before")[back.whole]
     work.conclude(
         f"{planet.chinese}{side}合{chinese}，積合{spell_integer(count.whole)}，"
         f"度分{spell_integer(parts.whole)}",
-        f"{planet.english}'s last {kind}, number {count.whole}, falls in {english}.",
+        f"{planet.english}'s last {kind}, number {count.whole}, falls {english}.",
     )
     return found
 

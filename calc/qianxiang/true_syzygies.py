@@ -3,10 +3,10 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from calc.expression import Expression, Term
+from calc.expression import Expression, Term, rule
 from calc.qianxiang.constants import HUI_SHU, RI_FA, TONG_SHU, ZHANG_SUI
 from calc.qianxiang.lodges import count_from
-from calc.qianxiang.moments import GREATER, LESSER, Moment
+from calc.qianxiang.moments import GREATER, LESSER, Moment, within_sixty
 from calc.qianxiang.months import first_new_moon, mean_new_moon, quarters
 from calc.qianxiang.positions import FinePosition, conjunction_place
 from calc.qianxiang.speed_constants import TONG_ZHOU, ZHOU_BAN
@@ -23,7 +23,7 @@ PART_DAY_RATE = (
 
 def size(amount: Expression) -> Expression:
     """An excess or deficit without its sign."""
-    return -amount if amount.number < 0 else amount
+    return rule("the size of {}", -amount.number, amount) if amount.number < 0 else amount
 
 
 class TrueTime(NamedTuple):
@@ -51,7 +51,8 @@ def true_time(work: Working, entry: SpeedEntry, mean: Moment) -> TrueTime:
     fine = work.step("fine", "lesser parts into the day", entry.remainder * TONG_SHU + entry.small)
     change = work.step("change", "損益 decrease or increase", fine * row.rate)
     excess = work.step("excess", "加時盈縮 excess or deficit", row.adjust(dividend, change))
-    divisor = work.step("divisor", "差法 Difference Divisor", (row.speed - ZHANG_SUI) * ZHOU_BAN)
+    closing = work.step("closing", "月去日分 daily gain on the sun", row.speed - ZHANG_SUI)
+    divisor = work.step("divisor", "差法 Difference Divisor", closing * ZHOU_BAN)
     shift, _ = work.divide("shift", size(excess), divisor, "parts of a day", "remainder")
     if excess.number < 0:
         moved = work.step("lesser", LESSER, mean.lesser + shift, "A deficit makes it later.")
@@ -60,7 +61,7 @@ def true_time(work: Working, entry: SpeedEntry, mean: Moment) -> TrueTime:
     days, lesser = work.divide(
         "day", moved, RI_FA, "days forward or back", "定小餘 true Lesser Remainder"
     )
-    greater = work.step("greater", GREATER, (mean.greater + days) % 60)
+    greater = work.step("greater", GREATER, within_sixty(mean.greater + days))
     work.step("name", "day", count_on(greater, mean.head))
     moment = Moment(greater, lesser, RI_FA, mean.head, mean.jdn + days.whole)
     work.conclude(f"定在{moment.chinese}", f"The true moment is on {moment.english}.", moment.jdn)
