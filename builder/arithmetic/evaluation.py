@@ -48,11 +48,16 @@ def evaluate(node: Node, lookup: Lookup) -> Expression:
         case Reference(name):
             return lookup(name)
         case Negation(operand):
-            return _worked(operator.neg, evaluate(operand, lookup))
+            return _worked(_negated, evaluate(operand, lookup))
         case Operation(sign, left, right):
             return _worked(_WORK[sign], evaluate(left, lookup), evaluate(right, lookup))
         case Call(function, operands):
             return _worked(_WORK[function], *(evaluate(each, lookup) for each in operands))
+
+
+def _negated(operand: Expression) -> Expression:
+    """Without brackets, two minus signs would run together."""
+    return rule("−({})", -operand.number, operand) if operand.number < 0 else -operand
 
 
 def _worked(work: Callable[..., Expression], *operands: Expression) -> Expression:

@@ -86,3 +86,9 @@ def test_a_step_needs_a_year_since_the_origin():
         worked("celestial_new_year.scaled", None)
     with pytest.raises(FormulaError, match="before the high origin"):
         worked("celestial_new_year.scaled", -(10**8))
+
+
+def test_a_negative_quantity_is_bracketed_when_it_is_negated():
+    found = evaluate(parse("-lunar_speed.day_27.rate"), lookup(load_system("qianxiang")))
+    assert found.value == 19
+    assert str(found).startswith("−(")
