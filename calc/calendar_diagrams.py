@@ -49,7 +49,7 @@ def mo_days(calendar: MeanCalendar) -> list[Panel]:
         Series("A mo day: one more whole day of excess", "dots", mo),
         Series("The excess, growing steadily", "curve", growing),
     ]
-    return [Plot(Axis("Days from the winter solstice"), Axis("Days over 15 to a term"), series)]
+    return [Plot(Axis("Days from the winter solstice"), Axis("Days beyond 15 a term"), series)]
 
 
 def eclipse_cycle(months: int, eclipses: int) -> list[Panel]:

@@ -25,6 +25,8 @@ from calc.sifen.night import Dated, enter_day, is_before_dawn
 from calc.sifen.system import SIFEN
 from calc.working import Working
 
+_NEW_MOON, _FULL_MOON = "朔 new moon", "望 full moon"
+
 
 class EclipseDays(NamedTuple):
     new_moon: Moment
@@ -61,8 +63,8 @@ def eclipse_day(work: Working, new_moon: Moment) -> Moment:
     return eclipse
 
 
-def _five_months_on(work: Working, start: Moment, id: str) -> Moment:
-    moment = advance(work, start, STEP_GREATER, STEP_LESSER, BU_YUE, id)
+def _five_months_on(work: Working, start: Moment, id: str, event: str) -> Moment:
+    moment = advance(work, start, STEP_GREATER, STEP_LESSER, BU_YUE, id, event)
     # The treatise's increment has lost its sixties, which a count of days needs back.
     return moment._replace(jdn=moment.jdn + STEP_DAYS.whole - STEP_GREATER.whole)
 
@@ -76,16 +78,18 @@ def _five_months_on(work: Working, start: Moment, id: str) -> Moment:
 )
 def next_eclipse_day(work: Working, last: EclipseDays, next_parts: Term) -> EclipseDays:
     """Move the new moon and the eclipse on by five months, or by six if a month was carried."""
-    moon = _five_months_on(work, last.new_moon, "moon")
-    eclipse = _five_months_on(work, last.eclipse, "eclipse")
+    moon = _five_months_on(work, last.new_moon, "moon", _NEW_MOON)
+    eclipse = _five_months_on(work, last.eclipse, "eclipse", _FULL_MOON)
     if work.test(
         "sixth",
         next_parts.below(STEP_PARTS),
         "a month was carried, so add a sixth month.",
         "no month was carried, so the eclipses are five months apart.",
     ):
-        moon = advance(work, moon, MONTH_GREATER, MONTH_LESSER, BU_YUE, "sixth_moon")
-        eclipse = advance(work, eclipse, MONTH_GREATER, MONTH_LESSER, BU_YUE, "sixth_eclipse")
+        moon = advance(work, moon, MONTH_GREATER, MONTH_LESSER, BU_YUE, "sixth_moon", _NEW_MOON)
+        eclipse = advance(
+            work, eclipse, MONTH_GREATER, MONTH_LESSER, BU_YUE, "sixth_eclipse", _FULL_MOON
+        )
     else:
         for subject in ("moon", "eclipse"):
             for step in ("lesser", "greater", "name"):

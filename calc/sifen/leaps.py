@@ -45,7 +45,7 @@ def place_medials(work: Working, months: Expression, medials: Expression) -> int
     The answer is −1 for the earlier term, 1 for the later, and 0 for neither.
     """
     opens = work.step(
-        "opens", "first day of the month", first_day(months), "Days count from the head of the bu."
+        "opens", "first day of the month", first_day(months), "Days count from where months do."
     )
     closes = work.step("closes", "first day of the next month", first_day(months + 1))
     earlier = work.step(
@@ -97,10 +97,10 @@ def leap_month(work: Working, new_year: Lunations, bu: BuPlace) -> LeapMonth:
         "the leap month comes before the next eleventh month.",
         "this year has no leap month, and the count reaches that of a later year.",
     )
-    months = work.step("lunation", "months from the head of the bu", new_year.months + estimate)
+    months = work.step("lunation", "months into the bu", new_year.months + estimate)
     medials = work.step(
         "medials",
-        "medial terms from the head of the bu",
+        "medial terms into the bu",
         (bu.year - 1) * 12 + estimate,
         "Each year has twelve, and each ordinary month since the eleventh has one.",
     )

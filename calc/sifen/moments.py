@@ -8,6 +8,7 @@ from calc.sexagenary import count_on, romanised
 from calc.working import Working
 
 GREATER, LESSER = "大餘 Greater Remainder", "小餘 Lesser Remainder"
+_DAY = "day name"
 
 
 class Moment(NamedTuple):
@@ -31,17 +32,24 @@ class Moment(NamedTuple):
         return f"day {romanised(self.name)}, {time if self.lesser.value else 'at midnight'}"
 
 
-def name_day(work: Working, id: str, greater: Term, bu_name: Term) -> Term:
+def name_day(work: Working, id: str, greater: Term, bu_name: Term, event: str = _DAY) -> Term:
     """以蔀名命之，筭盡之外."""
-    return work.step(id, "day name", count_on(greater, bu_name))
+    return work.step(id, event, count_on(greater, bu_name))
 
 
 def advance(
-    work: Working, start: Moment, days: Operand, parts: Operand, divisor: Expression, id: str = ""
+    work: Working,
+    start: Moment,
+    days: Operand,
+    parts: Operand,
+    divisor: Expression,
+    id: str = "",
+    event: str = _DAY,
 ) -> Moment:
     """Add days and parts and name the day, in the steps `lesser`, `greater` and `name`.
 
-    A procedure that advances more than once gives each an `id` to put before those three.
+    A procedure that advances more than once gives each an `id` to put before those three,
+    and says which `event` falls on the day.
     """
     prefix = f"{id}_" if id else ""
     carry, lesser = work.divide(
@@ -49,6 +57,6 @@ def advance(
     )
     reached = start.greater + days + carry
     greater = work.step(f"{prefix}greater", GREATER, reached % 60)
-    name = name_day(work, f"{prefix}name", greater, start.bu_name)
+    name = name_day(work, f"{prefix}name", greater, start.bu_name, event)
     jdn = start.jdn + reached.whole - start.greater.whole
     return Moment(greater, lesser, name, start.bu_name, jdn)

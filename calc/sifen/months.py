@@ -138,10 +138,10 @@ def first_new_moon_otherwise(work: Working, bu: BuPlace, leap_remainder: Term) -
 def quarters(work: Working, new_moon: Moment) -> Quarters:
     """Add a quarter of a month four times, from the new moon of the eleventh month to the next."""
     quarter = QUARTER_GREATER, QUARTER_LESSER, BU_YUE
-    first = advance(work, new_moon, *quarter, "first")
-    full = advance(work, first, *quarter, "full")
-    last = advance(work, full, *quarter, "last")
-    following = advance(work, last, *quarter, "next")
+    first = advance(work, new_moon, *quarter, "first", "上弦 first quarter")
+    full = advance(work, first, *quarter, "full", "望 full moon")
+    last = advance(work, full, *quarter, "last", "下弦 last quarter")
+    following = advance(work, last, *quarter, "next", "後月朔 next new moon")
     work.conclude(
         f"上弦{first.name.value}，望{full.name.value}，下弦{last.name.value}，"
         f"後月朔{following.name.value}",

@@ -204,7 +204,7 @@ def planet_constants(work: Working, planet: Planet) -> Planet:
 @SIFEN.procedure(
     "五星終 The common period of the planets",
     lambda _: tuple(CONSTANTS.values()),
-    supplies="The text gives no order for the work. Taking the planets one by one is ours.",
+    supplies="The text gives no order for the work. Li Rui 李銳 reaches the same products.",
 )
 def common_period(work: Working, first: Planet, *others: Planet) -> Term:
     """Find the fewest years that hold every planet's Sun Rate a whole number of times."""
@@ -213,7 +213,11 @@ def common_period(work: Working, first: Planet, *others: Planet) -> Term:
         shared = work.step(
             f"{planet.key}_shared", "等數 common factor", gcd(years, planet.sun_rate)
         )
-        years = work.step(f"with_{planet.key}", "years in common", years * planet.sun_rate / shared)
+        years = work.step(
+            f"with_{planet.key}",
+            f"并{planet.chinese} years, with {planet.english}",
+            years * planet.sun_rate / shared,
+        )
     shared = work.step("origin_shared", "等數 common factor", gcd(years, YUAN_FA))
     times = work.step("origin", "periods to make whole origins", YUAN_FA / shared)
     work.conclude(

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from calc.expression import Term, nearest, rule
+from calc.expression import Expression, Term, nearest, rule
 from calc.notation import TWELFTHS
 from calc.procedure import Case
 from calc.sexagenary import SEXAGENARY, count_up_to
@@ -10,7 +10,7 @@ from calc.sifen.constants import TERM_LESSER, YEAR_DAYS, ZHONG_FA
 from calc.sifen.cycles import ORIGIN_YEAR_NAME
 from calc.sifen.epoch import HIGH_ORIGIN_YEAR
 from calc.sifen.moments import LESSER, Moment
-from calc.sifen.stars import STAR_PLACE, TWELFTH, Stars, centred_stars, conclude_stars
+from calc.sifen.stars import STAR_PLACE, Stars, centred_stars, conclude_stars
 from calc.sifen.system import SIFEN
 from calc.sifen.terms import next_term
 from calc.working import Working
@@ -34,6 +34,10 @@ SIFEN.derive(
 )
 
 
+def _back(star: Term, degrees: Term) -> Expression:
+    return rule("{}, back by {}", ((star - degrees) % YEAR_DAYS).number, star, degrees)
+
+
 def _example(case: Case) -> tuple[Stars, Moment, Term]:
     """The rule for the next term reaches Lesser Cold, and the example's term follows that."""
     before = next_term.of(case)
@@ -55,12 +59,14 @@ def centred_stars_in_year(
     short = work.step(
         "short",
         "degrees short",
-        quarters / 4 + twelfths / 12,
+        rule(
+            "{} quarters and {} twelfths", (quarters / 4 + twelfths / 12).number, quarters, twelfths
+        ),
         "At midnight the sun has this far still to go to its place in the table.",
         TWELFTHS,
     )
     dusk, dawn = (
-        work.step(id, name, (star - short) % YEAR_DAYS, notation=STAR_PLACE)
+        work.step(id, name, _back(star, short), notation=STAR_PLACE)
         for id, name, star in (
             ("dusk", "昏中星 star centred at dusk", table.dusk),
             ("dawn", "旦中星 star centred at dawn", table.dawn),
@@ -87,7 +93,8 @@ def strong_and_weak(work: Working, star: Term, short: Term) -> Term:
     less = work.step("short", "shortfall in quarters", nearest(short, _QUARTER))
     less_sign = work.step("short_sign", _SIGN, (short - less) * 12)
     place = work.step("quarters", "place in quarters", place - less, notation=STAR_PLACE)
-    sign = work.step("signs", _SIGN, place_sign - less_sign)
+    difference = rule("({}) − ({})", place_sign.whole - less_sign.whole, place_sign, less_sign)
+    sign = work.step("signs", _SIGN, difference)
     if work.test(
         "two",
         rule("Is {} two strong or two weak?", int(abs(sign.whole) == 2), sign),
@@ -101,8 +108,7 @@ def strong_and_weak(work: Working, star: Term, short: Term) -> Term:
     else:
         work.skip("carried", "there is nothing to carry.")
         work.skip("left", "there is nothing to carry.")
-    found = work.step(
-        "dusk", "昏中星 star centred at dusk", place + sign * TWELFTH, notation=STAR_PLACE
-    )
+    joined = rule("{}, with {} in twelfths", (place + sign / 12).number, place, sign)
+    found = work.step("dusk", "昏中星 star centred at dusk", joined, notation=STAR_PLACE)
     work.conclude(f"昏中星{STAR_PLACE.spell(found.value)}", f"{found.shown} is due south at dusk.")
     return found

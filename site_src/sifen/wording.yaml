@@ -33,6 +33,9 @@ chinese:
   least common multiple of {}, {}, {}, {}, {}: '{}、{}、{}、{}、{} 相約取之'
   ceremonial name of the stem of {}: '{} 之歲陽'
   ceremonial name of the branch of {}: '{} 之歲陰'
+  '{} quarters and {} twelfths': 置少 {}，并強 {}
+  '{}, back by {}': '{}，以宿次退 {}'
+  '{}, with {} in twelfths': '{}，并強弱 {}'
   # Eras and bu.
   origins passed: 積元
   year within the origin: 入元年
@@ -71,12 +74,12 @@ chinese:
   months after the eleventh: 十一月後月數
   the leap month comes before the next eleventh month.: 閏在其歲。
   this year has no leap month, and the count reaches that of a later year.: 其歲無閏，所得為後歲之閏。
-  months from the head of the bu: 入蔀積月
-  medial terms from the head of the bu: 入蔀積中
+  months into the bu: 入蔀積月
+  medial terms into the bu: 入蔀積中
   Each year has twelve, and each ordinary month since the eleventh has one.: 歲有十二中，十一月後每月又一中。
   first day of the month: 其月朔積日
   first day of the next month: 後月朔積日
-  Days count from the head of the bu.: 日數從蔀首起。
+  Days count from where months do.: 積日與積月同所起。
   day of the earlier medial term: 前中氣積日
   day of the later medial term: 後中氣積日
   the earlier term falls before the month.: 前中氣在前月。
@@ -156,7 +159,6 @@ chinese:
   it is still day.: 晝漏未盡。
   dusk has come.: 已過晝漏。
   # The planets.
-  years in common: 同終之歲
   periods to make whole origins: 與元通之終數
   parts of a conjunction: 合積分
   parts to the year's end: 距歲終之分
