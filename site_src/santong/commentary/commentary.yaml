@@ -36,6 +36,7 @@ commentators:
   沈彤: {english: Shen Tong, sign: 彤}
   劉台拱: {english: Liu Taigong, sign: 台}
   成蓉鏡: {english: Cheng Rongjing}
+  鄭氏: {english: Mr Zheng}
 copies:
   lirui:
     name: Li Rui’s 漢三統術
