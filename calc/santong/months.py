@@ -70,11 +70,20 @@ def other_new_years(work: Working, months: Term) -> tuple[Term, Term]:
     """Count on to the twelfth month and the first, supposing that no leap month comes between."""
     earth = work.step("earth", "地正積月 months to the terrestrial new year", months + 1)
     human = work.step("human", "人正積月 months to the human new year", months + 2)
-    work.conclude(
-        f"地正積月{spell_integer(earth.whole)}，人正積月{spell_integer(human.whole)}",
+    chinese = f"地正積月{spell_integer(earth.whole)}，人正積月{spell_integer(human.whole)}"
+    english = (
         f"The Accumulated Months are {earth.whole} at the terrestrial new year "
-        f"and {human.whole} at the human.",
+        f"and {human.whole} at the human."
     )
+    # Every concordance has the same months, so the epoch's serves for any.
+    for month in (SANTONG.calendar.month(count.whole) for count in (earth, human)):
+        if month.leap:
+            chinese += f"；然是歲有{month.name}，其後當更加一"
+            english = (
+                f"The rule gives {earth.whole} and {human.whole}. But this year a leap month "
+                f"follows month {month.number}, so a new year after that needs 1 more."
+            )
+    work.conclude(chinese, english)
     return earth, human
 
 

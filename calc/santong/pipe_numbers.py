@@ -35,8 +35,9 @@ derive(
     fitted="The commentators took the “completing” number for that of you 酉, which gives nine.",
 )
 _STOPS_AT_YOU = "The treatise names no branch here. The commentators chose you 酉 to suit its nine."
+TRIPLINGS = {}
 for _branch, _key, _fitted in (("酉", "you", _STOPS_AT_YOU), ("亥", "hai", "")):
-    derive(
+    TRIPLINGS[_branch] = derive(
         f"powers.triplings_to_{_key}",
         f"{_branch} 三之 Triplings to {_key}",
         rule("the triplings from {} to {}", BRANCHES.index(_branch), POWERS["子"], POWERS[_branch]),
@@ -57,8 +58,10 @@ _SHARE = derive(
     "What each of Heaven's units must yield.",
     Ratio(),
 )
-derive("volumes.heaven_whole", "天 置一 得 Heaven: whole part", floor(_SHARE), "Heaven's three.")
-derive(
+HEAVEN_WHOLE = derive(
+    "volumes.heaven_whole", "天 置一 得 Heaven: whole part", floor(_SHARE), "Heaven's three."
+)
+HEAVEN_PART = derive(
     "volumes.heaven_part",
     "天 置一 又 Heaven: fraction",
     _SHARE % 1,

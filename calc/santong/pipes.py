@@ -100,7 +100,7 @@ def _pipes() -> tuple[Pipe, ...]:
 #: In order of generation.
 PIPES = _pipes()
 
-derive(
+INTERVAL = derive(
     "pipes.interval",
     "八八為伍 Places from pipe to pipe",
     rule(

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.calendar import TERMS
-from calc.expression import Term, rule
+from calc.expression import Expression, Term, rule
 from calc.lodges import LODGES
 from calc.numerals import spell_integer
 from calc.santong.constants import RI_FA, SUI_ZHONG, YEAR_DAYS, YUAN_FA, YUE_FA, ZHONG_FA
@@ -142,25 +142,38 @@ def name_place(work: Working, place: Term) -> tuple[str, str]:
     return f"{lodge}{spell_integer(degree)}度", f"degree {degree} of {LODGES[lodge][1]}"
 
 
+def name_day(work: Working, opening: Opening, days: Expression) -> Term:
+    """并之大餘，數除如法: the day so many days after a medial term or a new moon."""
+    return work.step(
+        "day", "見日 day of appearance", count_on((opening.greater + days) % 60, "甲子")
+    )
+
+
 def into_medial(work: Working, planet: Planet, moment: Moment, opening: Opening) -> Term:
+    return time_into_medial(work, planet, moment, opening)[0]
+
+
+def time_into_medial(
+    work: Working, planet: Planet, moment: Moment, opening: Opening
+) -> tuple[Term, Term]:
+    """The days from the medial term's day, and the parts of a day since midnight."""
     parts = work.step(
         "term_parts",
         "實 dividend",
         moment.remainder * ZHONG_FA + opening.lesser * planet.appearances,
     )
-    days, _ = work.divide(
+    return work.divide(
         "into_term",
         parts,
         planet.medial_day_divisor,
         "入中日 days into the medial term, and degrees into the station",
         "分 parts",
     )
-    return days
 
 
 def enter_medial(work: Working, planet: Planet, moment: Moment, opening: Opening) -> Sighting:
     days = into_medial(work, planet, moment, opening)
-    work.step("day", "見日 day of appearance", count_on(opening.greater + days, "甲子"))
+    name_day(work, opening, days)
     start = work.step(
         "start", "start of the station, in degrees from Ox", station_degree(moment, "start")
     )
@@ -200,7 +213,7 @@ def into_month(work: Working, planet: Planet, moment: Moment, opening: Opening) 
 
 def enter_month(work: Working, planet: Planet, moment: Moment, opening: Opening) -> int:
     days = into_month(work, planet, moment, opening)
-    work.step("day", "見日 day of appearance", count_on(opening.greater + days, "甲子"))
+    name_day(work, opening, days)
     jdn = opening.jdn + days.whole
     work.conclude(
         f"入月{spell_integer(days.whole)}日，{day_name(jdn)}見",

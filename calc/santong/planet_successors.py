@@ -15,6 +15,7 @@ from calc.santong.planet_days import (
     in_days,
     into_medial,
     into_month,
+    name_day,
     name_place,
     open_medial,
     open_month,
@@ -29,7 +30,7 @@ from calc.santong.planets import (
     station_degree,
 )
 from calc.santong.system import SANTONG
-from calc.sexagenary import count_on, day_name, romanised
+from calc.sexagenary import day_name, romanised
 from calc.working import Working
 
 HALF_STATION = SANTONG.derive(
@@ -102,7 +103,7 @@ def next_appearance_medial(work: Working, planet: Planet, moment: Moment) -> Mom
 def next_appearance_month(work: Working, planet: Planet, moment: Moment) -> Moment:
     """Add one period, in months."""
     following = _add_months(work, planet, moment, planet.period)
-    name_month(work, following)
+    name_month(work, following, planet)
     return following
 
 
@@ -141,7 +142,7 @@ def _cross(
     month = _add_months(work, planet, month, part)
     moon = open_month(work, month)
     month_days = into_month(work, planet, month, moon)
-    work.step("day", "見日 day of appearance", count_on(moon.greater + month_days, "甲子"))
+    name_day(work, moon, month_days)
     jdn = term.jdn + days.whole
     chinese, english = ("夕", "dusk") if part is planet.morning else ("晨", "dawn")
     work.conclude(

@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from calc.calendar import TERMS
+from calc.calendar import TERMS, Month
 from calc.expression import Term, ceiling, floor, rule
 from calc.numerals import spell_integer
 from calc.procedure import Case
 from calc.santong.constants import (
+    MONTH_DAYS,
     SUI_ZHONG,
     TERM_NAMES,
     YUAN_FA,
@@ -151,8 +152,15 @@ def appearance_medial(work: Working, planet: Planet, count: Term) -> Medials:
     return Medials(medials, moment)
 
 
-def name_month(work: Working, moment: Moment) -> None:
-    """Cast out cycles and years of 12 or 13 months, and conclude with the month."""
+def _month_words(month: Month) -> str:
+    return f"{'leap ' if month.leap else ''}month {month.number}"
+
+
+def name_month(work: Working, moment: Moment, planet: Planet | None = None) -> None:
+    """Cast out cycles and years of 12 or 13 months, and conclude with the month.
+
+    Given the `planet`, it also says when the civil date is already in the next month.
+    """
     in_cycle = work.step("cycle", "入章月數 months into the cycle", moment.within % ZHANG_YUE)
     years = ((in_cycle.whole + 1) * ZHANG_SUI.whole - 1) // ZHANG_YUE.whole
     leaps = years * ZHANG_RUN.whole // ZHANG_SUI.whole
@@ -165,14 +173,25 @@ def name_month(work: Working, moment: Moment) -> None:
         ),
     )
     origins = moment.origins - EPOCH_ORIGINS
-    month = SANTONG.calendar.month(origins * YUAN_YUE.whole + moment.within.whole)
+    lunation = origins * YUAN_YUE.whole + moment.within.whole
+    month = SANTONG.calendar.month(lunation)
     found = rule("{} months on from 天正", month.name, in_year)
     work.step("month", "月 month", found, "A leap month on the way counts as one of them.")
+    chinese = f"見在{month.name}"
+    english = f"The planet appears in {_month_words(month)} of the civil year."
+    if planet:
+        days = (lunation + (moment.remainder / planet.month_divisor).number) * MONTH_DAYS.number
+        following = SANTONG.calendar.month(lunation + 1)
+        if SANTONG.calendar.epoch_jdn + days >= following.jdn:
+            chinese = f"見日已是{following.name}朔，而未合朔，故猶在{month.name}"
+            english = (
+                f"The planet appears just before the new moon that ends {_month_words(month)}."
+                f" By whole days that is the first of {_month_words(following)}."
+            )
     work.conclude(
         f"月元餘{spell_integer(moment.within.whole)}，月餘{spell_integer(moment.remainder.whole)}，"
-        f"見在{month.name}",
-        f"The planet appears in {'leap ' if month.leap else ''}month {month.number} of the civil"
-        " year.",
+        + chinese,
+        english,
     )
 
 
@@ -193,5 +212,5 @@ def appearance_month(work: Working, planet: Planet, count: Term, medials: Medial
         "origin", months, YUAN_YUE, "whole origins", "月元餘 Month Origin Remainder"
     )
     moment = Moment(origins.whole, within, rest)
-    name_month(work, moment)
+    name_month(work, moment, planet)
     return moment

@@ -83,6 +83,6 @@ def sun_at_midnight(work: Working, new_moon: Moment, place: Position) -> Positio
 def moon_at_midnight(work: Working, new_moon: Moment, place: Position) -> Position:
     """Take back the moon's motion between midnight and the conjunction."""
     run = work.step("run", "parts since midnight", YUE_ZHOU * new_moon.lesser)
-    whole, odd = work.divide("run_degrees", run, TONG_FA, "degrees since midnight", "odd parts")
-    degrees, parts = _go_back(work, place, whole * TONG_FA + odd)
+    work.divide("run_degrees", run, TONG_FA, "degrees since midnight", "odd parts")
+    degrees, parts = _go_back(work, place, run)
     return _locate(work, degrees, parts, "夜半月", "At midnight the moon is", new_moon.jdn)
