@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from itertools import pairwise
 
 from builder.compute.setting_out import Figure, Node, Row, Sum, unbracketed
 from builder.read.model import Wording
@@ -64,7 +65,7 @@ class Phrasebook:
     def in_english(self, node: Node) -> Phrase:
         if not isinstance(node, Sum):
             return [node]
-        return _filled(node.pattern, [self.in_english(each) for each in node.operands])
+        return self._once(_filled(node.pattern, [self.in_english(each) for each in node.operands]))
 
     def in_signs(self, node: Node) -> Phrase:
         """Chinese, but with modern signs for the four operations."""
@@ -72,7 +73,7 @@ class Phrasebook:
             return [node]
         worded = re.search("[A-Za-z]", node.pattern)
         pattern = self.chinese(node.pattern) if worded else node.pattern
-        return _filled(pattern, [self.in_signs(each) for each in node.operands])
+        return self._once(_filled(pattern, [self.in_signs(each) for each in node.operands]))
 
     def in_chinese(self, row: Row) -> Phrase:
         """As the treatises word it: a number is set out, and each operation done to it in turn."""
@@ -90,6 +91,15 @@ class Phrasebook:
             return self.in_signs(node)
         first, *others = node.operands
         return _filled(pattern, [self._in_turn(first), *map(self._as_one, others)])
+
+    def _once(self, phrase: Phrase) -> Phrase:
+        """A unit that a number's own name already gives is not said again after it."""
+        for n, (part, after) in enumerate(pairwise(phrase), 1):
+            if isinstance(part, Figure) and part.name and not part.near and isinstance(after, str):
+                name = self.short(part.name)
+                unit = "|".join(map(re.escape, (name.english, name.chinese)))
+                phrase[n] = re.sub(rf"^ ({unit})\b", "", after)
+        return [part for part in phrase if part != ""]
 
     def _as_one(self, node: Node) -> Phrase:
         inner = self.in_signs(unbracketed(node))

@@ -6,7 +6,7 @@ from builder.compute.cases import case_that_takes, era_year
 from builder.compute.phrasing import Phrasebook
 from builder.compute.setting_out import Fold, Taken, set_out
 from builder.read.model import Wording
-from calc.expression import Term
+from calc.expression import Term, rule
 from calc.procedure import Case
 from calc.system import load_system
 from calc.working import Working
@@ -31,6 +31,11 @@ def test_a_long_step_is_divided_at_its_brackets():
 
 def test_a_step_that_only_adds_stays_whole():
     assert rows(Term("half", Fraction(1, 2)) + 5 - 3 + 1) == ["1/2 + 5 − 3 + 1 = 3 1/2"]
+
+
+def test_a_unit_that_a_numbers_name_gives_is_not_repeated():
+    place = rule("{} degrees and {} parts", 0, Term("degrees", 7), Term("night", 3))
+    assert rows(place) == ["7 and 3 parts = 0"]
 
 
 def test_chinese_sets_a_number_out_and_works_on_it_in_turn():
