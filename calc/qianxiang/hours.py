@@ -3,7 +3,6 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from calc.calendar import TERMS
 from calc.expression import Term, ceiling, rule
 from calc.notation import TENTHS, Units
 from calc.procedure import Case
@@ -54,7 +53,7 @@ def night_marks(work: Working, id: str, jdn: int) -> Term:
     name = nearest_term(jdn)
     term = Term("所近節氣 nearest term", name)
     found = rule("the night at {}", NIGHT_MARKS[name].value, term)
-    return work.step(id, "夜漏 night marks", found, f"The term is {TERMS[name]}.", TENTHS)
+    return work.step(id, "夜漏 night marks", found, notation=TENTHS)
 
 
 def _marks_after_midnight(work: Working, lesser: Term, divisor: Term) -> Term:

@@ -39,6 +39,7 @@ SOLSTICE_DEGREES = QIANXIANG.derive(
 )
 
 _PARTS = Count("分")
+_LODGE = "宿 lodge"
 
 
 class Position(NamedTuple):
@@ -79,10 +80,12 @@ def count_from(
     parts: Expression,
     divisor: Expression = JI_FA,
     ring: Ring = EQUATOR,
+    name: str = _LODGE,
 ) -> Position:
     """宿次除之: count from the start of a lodge, taking off each lodge that is filled.
 
-    Dipper is wider by its fraction, so this also does 經斗除分.
+    Dipper is wider by its fraction, so this also does 經斗除分. `name` is for the lodge
+    reached, in a working that finds several.
     """
     distance = degrees.number + Fraction(parts.number, divisor.number)
     reached, rest = ring.locate(ring.starts[str(expression(lodge).value)] + distance)
@@ -96,7 +99,7 @@ def count_from(
     named = work.split(
         id,
         rule(pattern, rest, *operands),
-        ("宿 lodge", reached),
+        (name, reached),
         ("度 degrees", int(whole)),
         ("分 parts", simplest(part * divisor.number)),
     )
@@ -115,8 +118,16 @@ def count_from_solstice(
     return count_from(work, id, "斗", SOLSTICE_DEGREES + degrees, dipper_fraction + parts, divisor)
 
 
-def move(work: Working, id: str, start: Position, degrees: Operand, parts: Operand) -> Position:
+def move(
+    work: Working, id: str, start: Position, degrees: Operand, parts: Operand, name: str = _LODGE
+) -> Position:
     """Add degrees and parts to a position."""
     return count_from(
-        work, id, start.lodge, start.degrees + degrees, start.parts + parts, start.divisor
+        work,
+        id,
+        start.lodge,
+        start.degrees + degrees,
+        start.parts + parts,
+        start.divisor,
+        name=name,
     )

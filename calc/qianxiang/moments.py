@@ -9,6 +9,13 @@ from calc.quantity import Quantity
 from calc.sexagenary import count_on, day_name, romanised
 from calc.working import Working
 
+#: The four phases that follow a new moon, by the id of their steps.
+LUNAR_PHASES = {
+    "first": "上弦 first quarter",
+    "full": "望 full moon",
+    "last": "下弦 last quarter",
+    "new": "後月朔 next new moon",
+}
 GREATER, LESSER = "大餘 Greater Remainder", "小餘 Lesser Remainder"
 
 
@@ -65,12 +72,12 @@ def within_sixty(days: Expression) -> Expression:
     return days if 0 <= days.number < 60 else days % 60
 
 
-def advance(work: Working, id: str, start: Moment, by: Interval) -> Moment:
-    """Add an interval, in the steps `id_lesser`, `id_greater` and `id_day`."""
+def advance(work: Working, id: str, start: Moment, by: Interval, name: str = "day") -> Moment:
+    """Add an interval, in the steps `id_lesser`, `id_greater` and `id_day`, which has `name`."""
     carried, lesser = work.divide(
         f"{id}_lesser", start.lesser + by.parts, by.divisor, "days carried", LESSER
     )
     greater = work.step(f"{id}_greater", GREATER, within_sixty(start.greater + by.days + carried))
-    work.step(f"{id}_day", "day", count_on(greater, start.head))
+    work.step(f"{id}_day", name, count_on(greater, start.head))
     jdn = start.jdn + by.days.whole + carried.whole
     return Moment(greater, lesser, by.divisor, start.head, jdn)

@@ -16,7 +16,7 @@ from calc.qianxiang.constants import (
     ZHANG_YUE,
 )
 from calc.qianxiang.cycles import Era, enter_ji, era_after
-from calc.qianxiang.moments import GREATER, LESSER, Moment, advance, interval
+from calc.qianxiang.moments import GREATER, LESSER, LUNAR_PHASES, Moment, advance, interval
 from calc.qianxiang.system import QIANXIANG
 from calc.sexagenary import count_on
 from calc.working import Working
@@ -187,10 +187,10 @@ class Quarters(NamedTuple):
 @QIANXIANG.procedure("推弦望 The quarters and full moon", new_year_moment)
 def quarters(work: Working, new_moon: Moment) -> Quarters:
     """Add a quarter of a month four times over."""
-    first = advance(work, "first", new_moon, QUARTER)
-    full = advance(work, "full", first, QUARTER)
-    last = advance(work, "last", full, QUARTER)
-    new = advance(work, "new", last, QUARTER)
+    first = advance(work, "first", new_moon, QUARTER, LUNAR_PHASES["first"])
+    full = advance(work, "full", first, QUARTER, LUNAR_PHASES["full"])
+    last = advance(work, "last", full, QUARTER, LUNAR_PHASES["last"])
+    new = advance(work, "new", last, QUARTER, LUNAR_PHASES["new"])
     work.conclude(
         f"上弦{first.name}，望{full.name}，下弦{last.name}，後月朔{new.name}",
         f"First quarter is on {first.pinyin}, last quarter on {last.pinyin} and the next new moon "

@@ -117,8 +117,13 @@ def _cross(work: Working, entry: MidnightEntry, amount: Term, *, of_rate: bool) 
     """Correct a day's motion, or its rate, if the sequence ends before the next midnight."""
     days_left = WHOLE_DAYS.whole - entry.days.whole
     name = f"{amount.name.chinese} {amount.name.english}"
+    spans = days_left == 1 and entry.remainder.whole >= ZHOU_RI_FEN.whole
+    if days_left and not spans:
+        for id in ("short", "long"):
+            work.skip(id, "the sequence does not end within this day.")
+        return amount
     # The sequence ends in a decrease, which is negative: a greater motion is a lower rate.
-    if days_left == 1 and entry.remainder.whole >= ZHOU_RI_FEN.whole:
+    if spans:
         less = SHORT_CROSSING / ZHOU_RI_FA
         amount = work.step("short", name, amount + less if of_rate else amount - less)
     else:
@@ -180,7 +185,8 @@ def _after_midnight(work: Working, id: str, moon: Position, nineteenths: Term) -
         f"{id}_degrees", nineteenths, ZHANG_SUI, "度 degrees", "nineteenths"
     )
     parts = work.step(f"{id}_parts", _PARTS, nearest(moon.parts + rest * TONG_SHU))
-    return count_from(work, f"{id}_place", moon.lodge, moon.degrees + degrees, parts)
+    name = f"{'明' if id == 'dawn' else '昏'}月 moon at {id}"
+    return count_from(work, f"{id}_place", moon.lodge, moon.degrees + degrees, parts, name=name)
 
 
 @QIANXIANG.procedure(

@@ -114,11 +114,12 @@ def _pace(work: Working, start: Stage, parts: Term, over: Expression, phase: Pha
     daily, days = Term("所行分 parts a day", simplest(size)), Term("days of the phase", phase.days)
     lodge, degrees = start.position[:2]
 
-    def moved(id: str, by: Expression) -> Position:
+    def moved(id: str, by: Expression, name: str) -> Position:
         reached = parts - by if phase.degrees < 0 else parts + by
-        return count_from(work, id, lodge, degrees, reached, over, ring)
+        return count_from(work, id, lodge, degrees, reached, over, ring, name)
 
-    following, end = moved("next_day", daily), moved("end", daily * days)
+    following = moved("next_day", daily, "次日 after a day")
+    end = moved("end", daily * days, "終 at phase's end")
     stage = Stage(end, simplest(start.jdn + phase.days))
     work.conclude(
         f"{phase.name.chinese}，次日在{following.chinese}，終於{end.chinese}",
@@ -164,7 +165,9 @@ def _pass_through(work: Working, start: Stage, phases: Sequence[Phase]) -> Stage
     lodge, degrees, parts, over = start.position
     travel = Term("degrees in the phases between", simplest(sum(p.degrees for p in phases)))
     ring = _ring(_dipper_parts(over).whole, over.whole)
-    position = count_from(work, "start", lodge, degrees + travel, parts, over, ring)
+    position = count_from(
+        work, "start", lodge, degrees + travel, parts, over, ring, "起 at phase's start"
+    )
     return Stage(position, simplest(start.jdn + sum(p.days for p in phases)))
 
 

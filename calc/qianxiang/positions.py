@@ -16,6 +16,7 @@ from calc.qianxiang.constants import (
 )
 from calc.qianxiang.hours import SIFEN_NIGHTS, night_marks
 from calc.qianxiang.lodges import Position, count_from, count_from_solstice, move
+from calc.qianxiang.moments import LUNAR_PHASES
 from calc.qianxiang.months import LONG_THRESHOLD, MONTH, NewMoon, first_new_moon
 from calc.qianxiang.system import QIANXIANG
 from calc.quantity import Quantity
@@ -162,11 +163,11 @@ def conjunction_place(work: Working, sun: Position, lesser_remainder: Term) -> F
     return met
 
 
-def _add(work: Working, id: str, start: FinePosition, arc: FineArc) -> FinePosition:
+def _add(work: Working, id: str, start: FinePosition, arc: FineArc, name: str) -> FinePosition:
     carried, lesser = work.divide(
         f"{id}_lesser", start.lesser + arc.lesser, HUI_SHU, "parts carried", "小分 lesser parts"
     )
-    position = move(work, f"{id}_place", start.position, arc.degrees, arc.parts + carried)
+    position = move(work, f"{id}_place", start.position, arc.degrees, arc.parts + carried, name)
     return FinePosition(position, lesser)
 
 
@@ -177,15 +178,15 @@ def _conjunction(case: Case) -> tuple[FinePosition]:
 @QIANXIANG.procedure("求次月 The next place of conjunction", _conjunction)
 def next_conjunction_place(work: Working, met: FinePosition) -> FinePosition:
     """Add what the sun travels in a month."""
-    met = _add(work, "next", met, SUN_MONTH)
+    met = _add(work, "next", met, SUN_MONTH, "宿 lodge")
     work.conclude(f"次月合朔在{met.chinese}", f"Sun and moon next meet at {met.english}.")
     return met
 
 
 def _at_quarters(work: Working, place: FinePosition, arc: FineArc) -> tuple[FinePosition, ...]:
     places = []
-    for id in ("first", "full", "last", "new"):
-        place = _add(work, id, place, arc)
+    for id, name in LUNAR_PHASES.items():
+        place = _add(work, id, place, arc, name)
         places.append(place)
     first, full, last, new = places
     work.conclude(
@@ -217,9 +218,14 @@ def _twilight(work: Working, id: str, midnight: Position, daily: Term, night: Te
     dawn, _ = work.divide(f"{id}_dawn", daily * night, 200, "明分 dawn parts", "remainder")
     dusk = work.step(f"{id}_dusk", "昏分 dusk parts", daily - dawn)
     lodge, degrees, parts, _divisor = midnight
+    body = "日" if id == "sun" else "月"
     return Twilight(
-        count_from(work, f"{id}_at_dawn", lodge, degrees, parts + dawn),
-        count_from(work, f"{id}_at_dusk", lodge, degrees, parts + dusk),
+        count_from(
+            work, f"{id}_at_dawn", lodge, degrees, parts + dawn, name=f"明{body} {id} at dawn"
+        ),
+        count_from(
+            work, f"{id}_at_dusk", lodge, degrees, parts + dusk, name=f"昏{body} {id} at dusk"
+        ),
     )
 
 

@@ -60,7 +60,7 @@ def hexagram_days(work: Working, solstice: Moment) -> FirstHexagrams:
     """Kan takes charge at the solstice, and Zhongfu a little less than a day later."""
     lesser = work.step("doubled", LESSER, solstice.lesser * 2)
     kan = solstice._replace(lesser=lesser, divisor=QIAN_FA)
-    zhongfu = advance(work, "zhongfu", kan, CARDINAL_REIGN)
+    zhongfu = advance(work, "zhongfu", kan, CARDINAL_REIGN, "中孚 Zhongfu's day")
     work.conclude(
         f"坎用事{kan.chinese}；中孚用事{zhongfu.chinese}",
         f"Kan takes charge on {kan.english}, and Zhongfu on {zhongfu.english}.",
@@ -82,8 +82,8 @@ class NextHexagrams(NamedTuple):
 )
 def next_hexagram(work: Working, cardinal: Moment, ordinary: Moment) -> NextHexagrams:
     """Add a sixtieth of a year for the next hexagram; the four cardinal ones go by their terms."""
-    ordinary = advance(work, "next", ordinary, HEXAGRAM)
-    cardinal = advance(work, "cardinal", cardinal, SEASON)
+    ordinary = advance(work, "next", ordinary, HEXAGRAM, "次卦 next hexagram")
+    cardinal = advance(work, "cardinal", cardinal, SEASON, "次正卦 next cardinal one")
     work.conclude(
         f"次卦用事{ordinary.chinese}；次正卦用事{cardinal.chinese}",
         f"The next hexagram takes charge on {ordinary.english}, "
@@ -108,10 +108,10 @@ class PhaseDays(NamedTuple):
 )
 def five_phases(work: Working, solstice: Moment) -> PhaseDays:
     """Each phase reigns a fifth of the year, Earth in four spells that close the seasons."""
-    winter_earth = advance(work, "earth", in_term_parts(work, solstice), TO_EARTH)
-    wood = advance(work, "wood", winter_earth, EARTH)
-    spring_earth = advance(work, "earth_again", wood, PHASE)
-    fire = advance(work, "fire", spring_earth, EARTH)
+    winter_earth = advance(work, "earth", in_term_parts(work, solstice), TO_EARTH, "土用事 Earth")
+    wood = advance(work, "wood", winter_earth, EARTH, "木用事 Wood")
+    spring_earth = advance(work, "earth_again", wood, PHASE, "復土 Earth again")
+    fire = advance(work, "fire", spring_earth, EARTH, "火用事 Fire")
     work.conclude(
         f"土用事{winter_earth.name}，木用事{wood.name}，復土用事{spring_earth.name}，"
         f"火用事{fire.name}",

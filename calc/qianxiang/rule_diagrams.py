@@ -38,7 +38,7 @@ def advance_steps() -> list[Panel]:
         quarters = n + 1 if n < top else 2 * top - n - 1
         stairs += [Point(degrees, stairs[-1].y), Point(degrees, quarters / 4)]
         dots.append(Point(degrees, quarters / 4, f"From {degrees} degrees: {quarters / 4:g}"))
-    series = [Series("A change of a quarter", "dots", dots), Series("The rule", "curve", stairs)]
+    series = [Series("The rule", "curve", stairs), Series("A change of a quarter", "dots", dots)]
     return [Plot(Axis("Degrees of the equator from an equinox"), Axis("Degrees to add"), series)]
 
 
@@ -78,7 +78,9 @@ def _pursuit(lunation: int) -> Plot:
         path("The sun", ZHANG_SUI.number),
         Series("True and mean new moon", "dots", meetings),
     ]
-    return Plot(Axis("Hours from the mean new moon"), Axis("Degrees east of its place"), series)
+    return Plot(
+        Axis("Hours from the mean new moon"), Axis("Degrees east of the mean meeting place"), series
+    )
 
 
 def _correction(lunation: int) -> Point:
@@ -116,8 +118,8 @@ def eclipse_limits() -> list[Panel]:
             limits.append(Point(first + days, north * degrees, words, limit))
     end = Point(2 * float(LI_ZHOU.number) / YUE_ZHOU.whole, 0)
     series = [
-        Series("An eclipse limit", "dots", limits),
         Series("The moon's path", "curve", [*path, end]),
+        Series("An eclipse limit", "dots", limits),
     ]
     north_axis = Axis("Degrees north of the ecliptic")
     return [Plot(Axis("Days of the table from the southward crossing"), north_axis, series)]

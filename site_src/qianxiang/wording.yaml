@@ -8,15 +8,15 @@ chinese:
   the size of {}: "{} 之數"
   "{}, without its fraction": "{}，棄其餘"
   "{}, with its fraction over {}": "{}，其不盡以 {} 通之"
-  "{} days, with remainder {}": "日 {}，餘 {}"
-  "{} and {}, carrying or borrowing days of {}": "日 {}，餘 {}，盈不足以 {} 進退日"
-  "{} degrees, {} quarters and {} twelfths": "度 {}，少 {}，強 {}，并之"
+  "{} days, with remainder {}": "{} 日，餘 {}"
+  "{} and {}, carrying or borrowing days of {}": "{} 日，餘 {}，盈不足以 {} 進退日"
+  "{} degrees, {} quarters and {} twelfths": "{} 度、{} 少、{} 強，并之"
   "{}, held against the days of the medial terms": "{}，以無中氣之月進退之"
   "{} months on from the eleventh": "{}，命以天正，算外"
   "{} months on from the eleventh, counting any leap month": "{}，命以天正，閏亦計之，算外"
-  "{} degrees and {} parts of {} from the start of {}": "度 {}，分 {}，分滿 {} 從度，命起 {}"
-  "{} degrees and {} parts of {} from the start of {}, less {} for lodges passed": "度 {}，分 {}，分滿 {} 從度，命起 {}，宿次除去 {}"
-  "{} degrees and {} parts of {} from the start of {}, plus {} for lodges regained": "度 {}，分 {}，以 {} 進退度，命起 {}，不足減，加前宿 {}"
+  "{} degrees and {} parts of {} from the start of {}": "{} 度 {} 分，分滿 {} 從度，命起 {}"
+  "{} degrees and {} parts of {} from the start of {}, less {} for lodges passed": "{} 度 {} 分，分滿 {} 從度，命起 {}，宿次除去 {}"
+  "{} degrees and {} parts of {} from the start of {}, plus {} for lodges regained": "{} 度 {} 分，以 {} 進退度，命起 {}，不足減，加前宿 {}"
   from the last solstice to {}, {} degrees and {} parts: "自前至數至 {}，{}，{}"
   steps of {}, but {} after each half, in {}, up to a difference of {}: "置 {3}，每 {1} 增少，每半則 {2} 而轉之，差滿 {4} 止"
   a step of {}, then as before, in the rest of {}: "置 {2} 之餘，歷 {1} 而減如初"
@@ -108,10 +108,6 @@ chinese:
   no dawn is so late.: 四時之明皆在其前。
   the night is not spent, so the day before is named.: 夜漏未盡，以算上為日。
   dawn has come, and it keeps its day.: 夜漏已盡，即以其日為日。
-  The term is Lesser Snow.: 所近節氣為小雪。
-  The term is Greater Snow.: 所近節氣為大雪。
-  The term is Winter Solstice.: 所近節氣為冬至。
-  The term is Lesser Cold.: 所近節氣為小寒。
   the parts are already quartered.: 小餘已四之。
   nothing remains, so one falls at the solstice itself.: 無餘，沒在冬至。
   it is an ordinary mo day.: 為沒。
@@ -136,6 +132,7 @@ chinese:
   A deficit makes it later.: 縮則加，加時晚。
   the circuit day has no graded difference of its own.: 周日無列衰。
   it does not fill the graded difference.: 不滿列衰。
+  the sequence does not end within this day.: 此日歷未竟。
   this day does not pass over the whole circuit day.: 此日不越周日。
   this midnight is not on the circuit day.: 此夜半不直周日。
   it is in the yang sequence.: 入陽歷。
@@ -195,6 +192,8 @@ english:
   陽: yang
 short:
   years from the high origin: years from the origin
+  months from the high origin: months from the origin
+  first day of the Sifen month: first of the Sifen month
   First day of an inner era: 內紀 inner era's first day
   First day of an outer era: 外紀 outer era's first day
   Leap Remainder that brings a leap month: 閏限 leap limit

@@ -67,12 +67,12 @@ def test_the_true_moon_meets_the_sun_at_the_true_new_moon():
 
 
 def test_the_limits_lie_about_the_crossings_of_a_path_that_goes_south_first():
-    limits, path = rule_diagrams.eclipse_limits()[0].series
+    path, limits = rule_diagrams.eclipse_limits()[0].series
     assert [round(point.x, 1) for point in limits.points] == [1.2, 12.5, 14.8, 26.2]
     assert [round(point.y, 1) for point in limits.points] == [-1.6, -1.6, 1.6, 1.6]
     assert min(point.y for point in path.points) == pytest.approx(-73 / 12)
 
 
 def test_the_advance_rises_for_three_terms_and_is_gone_by_the_solstice():
-    steps = {point.x: point.y for point in rule_diagrams.advance_steps()[0].series[0].points}
+    steps = {point.x: point.y for point in rule_diagrams.advance_steps()[0].series[1].points}
     assert [steps[degrees] for degrees in (15, 30, 45, 50, 91)] == [1, 2, 3, 2.75, 0]
