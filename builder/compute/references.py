@@ -50,6 +50,7 @@ def _ids(treatise: Treatise) -> Iterator[tuple[str, Place]]:
     for _, block in treatise.blocks():
         yield block.id, block.place
         yield from ((f"{block.id}.{row.id}", row.place) for row in block.rows)
+    yield from ((part.id, part.place) for part in treatise.background.introduction if part.id)
 
 
 def _check_steps(block: Block, system: System, problems: Problems) -> None:

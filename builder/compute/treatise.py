@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from builder.compute.background import check_background
 from builder.compute.claims import Claim, bind_claims
 from builder.compute.disguises import check_disguises
 from builder.compute.edges import check_edges
@@ -35,6 +36,7 @@ def compute(edition: Edition, problems: Problems) -> list[Computed]:
         check_references(edition, treatise, system, claims, problems)
         check_evidence(treatise, claims, problems)
         check_explanations(treatise, system, problems)
+        check_background(treatise, problems)
         check_disguises(treatise, problems)
         check_edges(treatise, claims, problems)
         check_idle_options(treatise, problems)

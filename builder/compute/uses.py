@@ -40,14 +40,19 @@ def _years(system: System) -> list[int]:
     return list(dict.fromkeys([system.example_year, *system.years[stride::stride]]))
 
 
+def sampled_cases(system: System) -> Iterator[tuple[str, Case]]:
+    """Every rule, for each planet, in years spread over those of the system."""
+    for year in _years(system):
+        for rule in system.procedures:
+            yield from ((rule, case) for case in _cases(system, rule, [year]))
+
+
 @cache
 def _sampled(system: System) -> dict[str, Uses]:
     found: dict[str, Uses] = {}
-    for year in _years(system):
-        for rule in system.procedures:
-            for case in _cases(system, rule, [year]):
-                for key in sorted(_operands(system, rule, case)):
-                    found.setdefault(key, {}).setdefault(rule, []).append(case)
+    for rule, case in sampled_cases(system):
+        for key in sorted(_operands(system, rule, case)):
+            found.setdefault(key, {}).setdefault(rule, []).append(case)
     return found
 
 

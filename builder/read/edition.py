@@ -5,6 +5,7 @@ from pathlib import Path
 
 from builder.characters import slipped_in
 from builder.problems import InputError, Problems
+from builder.read.bibliography import read_bibliography
 from builder.read.eclipse_records import read_eclipse_records, read_sky_prose
 from builder.read.fields import read_yaml
 from builder.read.files import listing
@@ -55,6 +56,7 @@ def read_edition(source: Path, problems: Problems, only: str | None = None) -> E
         treatises=tuple(read_treatise(f, problems) for f in folders if only in (None, f.name)),
         glossary=read_glossary(source / "glossary", problems),
         pages=read_sections(source / "pages", problems),
+        bibliography=read_bibliography(source, problems),
         permalinks=tuple(read_ledger(source, problems)),
         sky=read_sky(source / "sky.json", problems),
         sky_prose=read_sky_prose(source / "sky", problems),

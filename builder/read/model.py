@@ -3,11 +3,15 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 from builder.problems import Place
 from builder.read.eclipse_model import Chapter
 from builder.read.sky_events import SkyEvents
 from builder.read.text import Text
+
+if TYPE_CHECKING:
+    from builder.read.background_model import Background, Shelf
 
 #: The name of the reading text among the witnesses.
 EDITION = "edition"
@@ -249,6 +253,7 @@ class Treatise:
     variants: tuple[NotedVariant, ...]
     explanations: Mapping[str, Explanation]
     wording: Wording
+    background: "Background"
     place: Place
 
     @property
@@ -330,6 +335,7 @@ class Edition:
     treatises: tuple[Treatise, ...]
     glossary: tuple[GlossaryEntry, ...]
     pages: tuple[Section, ...]
+    bibliography: tuple["Shelf", ...]
     permalinks: tuple[Permalink, ...]
     sky: Sky | None
     sky_prose: Mapping[str, Prose]

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from builder.problems import Problems
+from builder.read.background import read_background
 from builder.read.documents.formats import witness_text
 from builder.read.explanations import read_explanations
 from builder.read.fields import Field, read_yaml
@@ -37,6 +38,7 @@ def read_treatise(folder: Path, problems: Problems) -> Treatise:
         variants=tuple(read_variants(folder, problems)),
         explanations=read_explanations(folder, problems),
         wording=read_wording(folder, problems),
+        background=read_background(folder, problems),
         place=root.place,
     )
 

@@ -17,6 +17,17 @@ def witness_path(treatise: Treatise, witness: str) -> str:
     return f"{treatise.key}/witnesses/{witness}.html"
 
 
+def concordance_path(treatise: Treatise) -> str:
+    return f"{treatise.key}/concordance.html"
+
+
+def block_numbers(treatise: Treatise, section: Section) -> dict[Block, str]:
+    """An old note has no number: it goes by its call."""
+    numbered = (block for block in section.blocks if block.kind != "note")
+    number = treatise.sections.index(section) + 1
+    return {block: f"{number}.{n}" for n, block in enumerate(numbered, 1)}
+
+
 def example_id(block: Block) -> str:
     return f"{block.id}.example"
 
@@ -33,6 +44,8 @@ class Addresses:
     def __init__(self, edition: Edition, treatises: Sequence[Collated]) -> None:
         #: By `treatise#id` or `glossary#id`, as links are written in the source.
         self.by_id = {f"glossary#{e.id}": f"glossary.html#{e.id}" for e in edition.glossary}
+        for work in (work for shelf in edition.bibliography for work in shelf.works):
+            self.by_id[f"bibliography#{work.id}"] = f"bibliography.html#{work.id}"
         self._examples: dict[tuple[str, str], tuple[str, Block]] = {}
         self._statements: dict[tuple[str, str], Claim] = {}
         for collated in treatises:
@@ -40,9 +53,13 @@ class Addresses:
 
     def _enter(self, collated: Collated) -> None:
         treatise = collated.treatise
+        background = treatise.background
+        for id in filter(None, (part.id for part in background.introduction)):
+            self.by_id[f"{treatise.key}#{id}"] = f"{treatise.key}/index.html#{id}"
         for section, block in treatise.blocks():
             path = section_path(treatise, section)
             ids = [block.id, *(f"{block.id}.{row.id}" for row in block.rows)]
+            ids += [n.id_under(block.id) for n in background.footnotes if block.id in n.blocks]
             if procedure := block.options.get("procedure"):
                 ids.append(example_id(block))
                 self._examples.setdefault((treatise.key, procedure), (path, block))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from builder.problems import Place
 from builder.render.almanac import almanac_pages
 from builder.render.assets import assets
+from builder.render.background import background_pages
 from builder.render.commentary.pages import commentary_pages
 from builder.render.downloads import downloads
 from builder.render.findings import findings_page
@@ -26,6 +27,7 @@ PRODUCERS = (
     treatise_pages,
     reading_pages,
     commentary_pages,
+    background_pages,
     findings_page,
     almanac_pages,
     sky_page,

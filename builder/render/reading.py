@@ -10,7 +10,7 @@ from builder.compute.claims import Claim
 from builder.compute.stretches import stretches
 from builder.read.model import Block, Pair, Section, Witness
 from builder.read.text import NoteCall, spans_with, walk
-from builder.render.addresses import section_path
+from builder.render.addresses import block_numbers, section_path
 from builder.render.apparatus import Apparatus, apparatus
 from builder.render.cards import cards_script
 from builder.render.commentary.marks import Marks
@@ -54,8 +54,7 @@ class SectionView:
         self.marks = Marks(page, section)
         self.claims = [claim for claim in collated.readings if claim.section is section]
         self._by_span = {claim.span: claim for claim in self.claims}
-        numbered = (block for block in section.blocks if block.kind != "note")
-        self.numbers = {block: f"{number}.{n}" for n, block in enumerate(numbered, 1)}
+        self.numbers = block_numbers(collated.treatise, section)
         nodes = (node for block in section.blocks for node in walk(block.chinese))
         self.calls = {node.note: node.label for node in nodes if isinstance(node, NoteCall)}
         known = collated.system.procedures

@@ -15,7 +15,7 @@ from builder.compute.claims import Claim
 from builder.compute.examples import Slot
 from builder.problems import Place, Problems
 from builder.read.model import Edition, GlossaryEntry, Prose
-from builder.render.addresses import Addresses, section_path, witness_path
+from builder.render.addresses import Addresses, concordance_path, section_path, witness_path
 from builder.render.prose import is_too_deep, prose_html
 from builder.render.templating import environment
 from builder.render.worked import WorkedView
@@ -27,6 +27,7 @@ from calc.quantity import Quantity
 Output = tuple[str, str | bytes]
 Outputs = Iterator[Output]
 
+BIBLIOGRAPHY_PAGE = "bibliography.html", "Bibliography"
 ECLIPSES_PAGE = "solar-eclipses.html", "The solar eclipses"
 
 _EXTERNAL = re.compile(r"(https?|mailto):", re.IGNORECASE)
@@ -88,7 +89,7 @@ class Site:
     def book(self) -> list[tuple[str, str]]:
         """The path and title of each page, in the order of reading from cover to cover."""
         own = [(f"{page.slug}.html", page.title) for page in self.edition.pages]
-        pages = [("index.html", "Contents"), *own[:1]]
+        pages, own = [("index.html", "Contents"), *own[:1]], own[1:]
         for key, collated in self.by_key.items():
             treatise = collated.treatise
             pages.append((f"{key}/index.html", treatise.title))
@@ -96,9 +97,12 @@ class Site:
             pages += self.commentaries[key].book() if key in self.commentaries else []
             pages.append((f"{key}/quantities.html", "Quantities"))
             pages += [(witness_path(treatise, each.key), each.name) for each in treatise.witnesses]
+            if concordance := treatise.background.concordance:
+                pages.append((concordance_path(treatise), concordance.title))
+        own += [BIBLIOGRAPHY_PAGE] if self.edition.bibliography else []
         *places, glossary = self.places
         places += [ECLIPSES_PAGE] if self.edition.eclipse_records else []
-        return [*pages, *places, glossary, *own[1:], ("downloads.html", "Downloads")]
+        return [*pages, *places, glossary, *own, ("downloads.html", "Downloads")]
 
     def page(self, path: str, title: str, collated: Collated | None = None) -> "Page":
         return Page(self, path, title, collated)

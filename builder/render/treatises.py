@@ -8,6 +8,7 @@ from builder.read.documents.document import NOTE_CLOSE, NOTE_OPEN
 from builder.read.model import EDITION, Witness
 from builder.read.text import BASE, plain
 from builder.render.addresses import witness_path
+from builder.render.rule_map import rule_map
 from builder.render.site import Output, Outputs, Site
 from builder.render.tally import Tally, standings, tally
 
@@ -19,6 +20,7 @@ def treatise_pages(site: Site) -> Outputs:
         yield site.page(f"{key}/index.html", treatise.title, collated).render(
             "treatise.html",
             tallies=_tallies(collated, EDITION),
+            map=rule_map(collated) if treatise.background.introduction else None,
             standings=standings(collated),
             edited=[c for c in own if collated.outcome(c) is Outcome.EDITED],
             restored=[c for c in own if collated.provenances[c].standing is Standing.RESTORED],

@@ -18,6 +18,7 @@ def check_values(treatise: Treatise, problems: Problems) -> None:
     for part in (
         treatise.summary,
         treatise.about,
+        *treatise.background.proses(),
         *(part for section in treatise.sections for part in section.parts),
         *(prose for witness in treatise.witnesses for prose in (witness.about, witness.credit)),
         *(note.note for note in treatise.notes),
