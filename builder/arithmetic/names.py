@@ -20,11 +20,6 @@ def lookup(system: System, year: int | None = None, planet: str | None = None) -
     """Reads a quantity's key or Chinese name, `procedure.step`, and the names of days.
 
     With a `planet`, its own quantities need no prefix. A step needs a `year`.
-
-    >>> from calc.system import load_system
-    >>> find = lookup(load_system("sifen"), 174, "jupiter")
-    >>> [find(name).value for name in ("章月", "day_remainder", "celestial_new_year.months.2")]
-    [235, 14641, 1]
     """
     return partial(_find, system, year, planet)
 

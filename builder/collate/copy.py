@@ -1,72 +1,39 @@
 """A copy's file as a string of match keys, whatever its punctuation, marks and layout."""
 
-import html
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from builder.collate.folding import LOST
+from builder.collate.damage import doubled, without_slides
+from builder.collate.layers import INLINE_NOTE, ROUND_BRACKETS, Stretch, brackets, set_off
+from builder.collate.marks import BLANK, without_marks
 from builder.collate.reference import LETTER, Reference
 
-# Marks are overwritten with this, so that every letter keeps its offset.
-_BLANK = "\0"
-_PAGE_MARKS = re.compile(r"^#[+ ].*$|<pb:[^<>\n]*>|¶", re.MULTILINE)
-_ENTITY = re.compile(r"&#?\w+;")
-_SUPPLIED = re.compile(
-    r"[）)]\s*[〔\[［【]|[〔\[［](?![一二三四五六七八九十]+[〕\]］]|補|补)[^\x00-\x7f]"
-)
-_STRUCK = re.compile(r"[（(][^（）()/／]{1,40}[）)]")
-_MAYBE_CALL = re.compile(r"[〔\[［【]([一二三四五六七八九十]{1,3})[〕\]］】]")
-_BRACKETED = r"[（(][^（）()]*[）)]"
-_ASIDE = re.compile(rf"{_BRACKETED}(?:[\s{_BLANK}]*{_BRACKETED})*")
 _PUNCTUATION = re.compile("[，。、；：！？「」『』“”‘’《》]")
-_HARD_BREAK = re.compile(rf"[^\n{_BLANK}()/（）／〔〕\[\]]")
-
-
-def _blank(match: re.Match[str]) -> str:
-    return re.sub(".", _BLANK, match[0])
-
-
-def _unescaped(match: re.Match[str]) -> str:
-    character = html.unescape(match[0])
-    return (character if len(character) == 1 else LOST).ljust(len(match[0]), _BLANK)
+_HARD_BREAK = re.compile(rf"[^\n{BLANK}()/（）／〔〕\[\]\ufff9\ufffb]")
 
 
 class Copy:
-    """`keys[i]` is the folded letter at `offsets[i]` of the file. Struck-out words are left out.
-
-    In OCR, brackets are noise and never emendations.
-    """
+    """`keys[i]` is the folded letter at `offsets[i]` of the file. Struck-out words are left out."""
 
     def __init__(self, text: str, reference: Reference, *, ocr: bool = False) -> None:
         self.fold, self.ocr = reference.fold, ocr
-        text = _ENTITY.sub(_unescaped, _PAGE_MARKS.sub(_blank, text))
-        text = self._without_calls(text, reference)
-        if not ocr and _SUPPLIED.search(text):
-            text = _STRUCK.sub(_blank, text)
+        text, slides = without_slides(without_marks(text, reference, ocr=ocr), reference)
         self.text = text
         self.offsets = [match.start() for match in LETTER.finditer(text)]
         self.keys = self.fold("".join(LETTER.findall(text)))
         self._line_starts = [0, *(match.end() for match in re.finditer("\n", text))]
+        #: The letters that the file itself sets off as notes or translation.
+        self.noted = {n for stretch in set_off(text, reference) for n in self._letters(stretch)}
+        lines = map(self._letters, pairwise([*self._line_starts, len(text)]))
+        unnoted = [line for line in lines if line and line[-1] not in self.noted]
+        #: The letters that repeat a neighbouring line, and all that are damaged in any way.
+        self.doubled = {n for twin in doubled(unnoted, self.keys, reference) for n in twin}
+        self.damaged = self.doubled | {n for at in slides for n in self._letters((at, at + 1))}
 
-    def _without_calls(self, text: str, reference: Reference) -> str:
-        """〔一〕 may call a note or supply a digit: it is a call where the reading text has one."""
-        contexts = list(reference.call_contexts())
-
-        def letters(stretch: str) -> str:
-            return self.fold("".join(LETTER.findall(_MAYBE_CALL.sub("", stretch))))
-
-        def resolve(match: re.Match[str]) -> str:
-            before = letters(_STRUCK.sub("", text[max(match.start() - 30, 0) : match.start()]))
-            after = letters(text[match.end() : match.end() + 30])
-            is_call = any(
-                match[1] == label and (before.endswith(prior) or after.startswith(opening))
-                for label, prior, opening in contexts
-                if prior and opening
-            )
-            return _blank(match) if is_call else match[0]
-
-        return _MAYBE_CALL.sub(resolve, text) if contexts else text
+    def _letters(self, stretch: Stretch) -> range:
+        return range(*(bisect_left(self.offsets, edge) for edge in stretch))
 
     def line(self, letter: int) -> int:
         return bisect_right(self._line_starts, self.offsets[letter])
@@ -85,7 +52,7 @@ class Copy:
         return "".join(self.text[self.offsets[letter]] for letter in letters)
 
     def keys_of(self, letters: Sequence[int]) -> str:
-        return "".join(self.keys[letter] for letter in letters)
+        return "".join([self.keys[letter] for letter in letters])
 
     def _between(self, left: int, right: int) -> str:
         end = self.offsets[right] if right < len(self.offsets) else len(self.text)
@@ -95,6 +62,13 @@ class Copy:
         """Is there punctuation, a space or other text between two letters?"""
         return right != left + 1 or bool(_HARD_BREAK.search(self._between(left, right)))
 
+    def stopped(self, left: int, right: int) -> bool:
+        """Is there punctuation or a space between two letters, outside any note between them?"""
+        inner = self._between(left, right)
+        if right > left + 1:
+            inner = INLINE_NOTE.sub("", inner)
+        return bool(_HARD_BREAK.search(inner))
+
     def ends_line(self, letter: int) -> bool:
         return "\n" in self._between(letter, letter + 1)
 
@@ -102,6 +76,8 @@ class Copy:
         return "".join(_PUNCTUATION.findall(self._between(letter, letter + 1)))
 
     def asides(self) -> Iterator[range]:
-        """The letters of each run of brackets: small type, or an interlinear note."""
-        for match in _ASIDE.finditer(self.text):
-            yield range(*(bisect_right(self.offsets, edge - 1) for edge in match.span()))
+        """The letters of each run of round brackets: small type, or an interlinear note."""
+        return (self._letters(match.span()) for match in ROUND_BRACKETS.finditer(self.text))
+
+    def bracketed(self) -> Iterator[range]:
+        return map(self._letters, brackets(self.text))

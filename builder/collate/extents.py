@@ -178,6 +178,8 @@ class _Finder:
             or self.adjoins(ours.stop, theirs.stop - 1, 1)
         ):
             return False
+        # An excerpt that opens with a number's label has all the context that it can have.
+        before += 0 < before == self.alignment.theirs[theirs.start]
         context = min(len(self.mine) - len(ours), 4)
         return before + after >= context or before + after + inside >= 5
 

@@ -16,7 +16,7 @@ _LONGEST_READING = 30
 def with_hints(
     collation: Collation, hints: Sequence[Hint], claims: Sequence[Claim], problems: Problems
 ) -> Collation:
-    by_id, letters = {claim.id: claim for claim in claims}, dict(collation.letters)
+    by_id, letters = {claim.id: claim for claim in claims}, dict(collation.found)
     copy = collation.copy
     for hint in hints:
         if hint.claim not in by_id:
@@ -33,4 +33,4 @@ def with_hints(
                 f"This hint fits {len(places)} places in the witness.",
                 "Write the words before the reading, then …, then the words after it.",
             )
-    return replace(collation, letters=letters)
+    return replace(collation, found=letters)

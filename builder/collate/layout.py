@@ -1,49 +1,60 @@
-"""Discover how a copy is laid out: where its notes are, and how it arranges each table."""
+"""Discover how a copy is laid out: where its notes are, and in what order it has the text."""
 
-import re
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import groupby, permutations
-
-from rapidfuzz.distance import Indel
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import NamedTuple
 
 from builder.collate.alignment import Alignment, align
 from builder.collate.copy import Copy
-from builder.collate.matching import Match, best_chain, match_in_order, shared_stretches
+from builder.collate.layers import is_foreign
+from builder.collate.matching import Match, best_chain, shared_stretches
+from builder.collate.order import in_order_of
 from builder.collate.reference import Reference
-from builder.read.model import Block
+from builder.collate.tables import table_orders
 
 _SEEDS = (8, 4, 3)
-_Row = list[list[int]]
+# Small type of this length is a gloss, which copies hang on one cell or another.
+_GLOSS = 10
 
 
-def align_copy(reference: Reference, copy: Copy) -> list[Alignment]:
+class Layout(NamedTuple):
+    """Alignments, and the letters of the copy among which their text could stand."""
+
+    alignments: list[Alignment]
+    letters: list[int]
+
+
+def lay_out_copy(reference: Reference, copy: Copy) -> list[Layout]:
     """Notes are found first and set aside, since copies put them in different places."""
-    taken: set[int] = set()
-    alignments = list(_notes(reference, copy, taken))
-    taken.update(_foreign_asides(reference, copy, taken))
-    blocks = [block for block in reference.blocks if block.kind != "note"]
-    orders: dict[Block, Sequence[int]] = {block: reference.extents[block] for block in blocks}
+    taken, sought = set(copy.doubled), _floating(reference)
+    # The treatise's own notes may be marked as notes, but so may a later quotation of them.
+    unmarked = list(_notes(reference, copy, sought, taken, copy.noted)) if copy.noted else []
+    found = {note.ours for note in unmarked}
+    marked = list(_notes(reference, copy, [n for n in sought if n not in found], taken, set()))
+    notes = unmarked + marked
+    taken.update(copy.noted)
+    for aside in copy.bracketed():
+        letters = [letter for letter in aside if letter not in taken]
+        if is_foreign(copy.keys_of(letters), reference):
+            taken.update(letters)
+    floating = {position for note in notes for position in note.ours}
+    ours = table_orders(reference, copy, floating, taken)
+    everything = range(len(copy.keys))
+    theirs = [letter for letter in everything if letter not in taken]
+    ours = in_order_of(copy.keys_of(theirs), reference, ours)
+    main = align(reference, copy, ours, theirs, _SEEDS)
+    spoken_for = {main.theirs[other] for other in main.partners.values()}
+    free = [letter for letter in everything if letter not in spoken_for]
+    return [
+        Layout(unmarked, [letter for letter in free if letter not in copy.noted]),
+        Layout(marked, free),
+        Layout([main], sorted({*theirs, *copy.doubled})),
+    ]
 
-    def both_sides() -> tuple[list[int], list[int]]:
-        ours = [position for order in orders.values() for position in order]
-        return ours, [letter for letter in range(len(copy.keys)) if letter not in taken]
 
-    ours, theirs = both_sides()
-    chain = match_in_order(
-        "".join(reference.keys[p] for p in ours), copy.keys_of(theirs), _SEEDS[:2]
-    )
-    for table in (block for block in blocks if block.rows and reference.extents[block]):
-        start = bisect_left(ours, reference.extents[table].start)
-        region = theirs[_region(chain, range(start, start + len(orders[table])))]
-        labels = _repeated_labels(table, reference, copy, region, taken)
-        keys = copy.keys_of([letter for letter in region if letter not in taken])
-        orders[table] = _best_order(table, reference, labels, keys)
-    return [*alignments, align(reference, copy, *both_sides(), _SEEDS)]
-
-
-def align_ocr(reference: Reference, copy: Copy) -> list[Alignment]:
+def lay_out_ocr(reference: Reference, copy: Copy) -> list[Layout]:
     """Each block is sought only in the stretch of lines that its `from` gives."""
     stretches: list[tuple[int, list[int]]] = [(0, [])]
     for block in reference.blocks:
@@ -56,21 +67,36 @@ def align_ocr(reference: Reference, copy: Copy) -> list[Alignment]:
         # A block may end on the line on which the next begins.
         if end < len(copy.keys):
             end = max(copy.first_on_line(copy.line(end) + 1), end)
-        alignment = align(reference, copy, ours, range(max(start, reached), end), (3, 2))
+        theirs = [n for n in range(max(start, reached), end) if n not in copy.doubled]
+        alignment = align(reference, copy, ours, theirs, (3, 2))
         alignments.append(alignment)
         if solid := [match for match in alignment.matches if match.size > 3]:
             reached = alignment.theirs[solid[-1].theirs + solid[-1].size - 1] + 1
-    return alignments
+    return [Layout(alignments, list(range(len(copy.keys))))]
 
 
-def _notes(reference: Reference, copy: Copy, taken: set[int]) -> Iterator[Alignment]:
-    notes = [block for block in reference.blocks if block.kind == "note"]
-    if not notes:
-        return
-    keys = [reference.keys_of(note) for note in notes]
-    starts = [sum(len(key) + 1 for key in keys[:index]) for index in range(len(keys))]
+def _floating(reference: Reference) -> list[range]:
+    """The notes, and the glosses in tables that can be told apart without their numbers."""
+    notes = [reference.extents[block] for block in reference.blocks if block.kind == "note"]
+    tables = [reference.extents[block] for block in reference.blocks if block.rows]
+    masked = reference.masked(reference.keys)
+    return notes + [
+        small
+        for small in reference.small_type
+        if len(small) >= _GLOSS
+        and any(small.start in table for table in tables)
+        and masked.count(masked[small.start : small.start + 4]) == 1
+    ]
+
+
+def _notes(
+    reference: Reference, copy: Copy, notes: list[range], taken: set[int], hidden: set[int]
+) -> Iterator[Alignment]:
+    visible = [letter for letter in range(len(copy.keys)) if letter not in hidden]
+    keys = [reference.keys_at(note) for note in notes]
+    starts = [0, *accumulate(len(key) + 1 for key in keys)]
     by_note = defaultdict(list)
-    for match in shared_stretches("\n".join(keys), copy.keys, 4):
+    for match in shared_stretches("\n".join(keys), copy.keys_of(visible), 4):
         index = bisect_right(starts, match.ours) - 1
         by_note[index].append(match._replace(ours=match.ours - starts[index]))
     found = []
@@ -85,13 +111,11 @@ def _notes(reference: Reference, copy: Copy, taken: set[int]) -> Iterator[Alignm
         lead, rest = (
             n if n < 8 else 0 for n in (first.ours, len(keys[index]) - last.ours - last.size)
         )
-        span = range(
-            max(first.theirs - lead, 0), min(last.theirs + last.size + rest, len(copy.keys))
-        )
+        span = visible[max(first.theirs - lead, 0) : last.theirs + last.size + rest]
         letters = [letter for letter in span if letter not in taken]
         if len(letters) * 2 > len(span):
             taken.update(letters)
-            yield align(reference, copy, reference.extents[notes[index]], letters, _SEEDS)
+            yield align(reference, copy, notes[index], letters, _SEEDS)
 
 
 def _densest(chain: list[Match]) -> list[Match]:
@@ -99,79 +123,9 @@ def _densest(chain: list[Match]) -> list[Match]:
     parts: list[list[Match]] = [[chain[0]]]
     for match in chain[1:]:
         last = parts[-1][-1]
-        if (match.theirs - last.theirs) - (match.ours - last.ours) > 30:
+        # A translation may stand between two solid parts of a note.
+        solid = min(sum(each.size for each in parts[-1]), 2 * match.size) >= 12
+        if (match.theirs - last.theirs) - (match.ours - last.ours) > (200 if solid else 30):
             parts.append([])
         parts[-1].append(match)
     return max(parts, key=lambda part: sum(match.size for match in part))
-
-
-def _foreign_asides(reference: Reference, copy: Copy, taken: set[int]) -> Iterator[int]:
-    """The letters of bracketed notes that are no part of our text."""
-    known = {reference.keys[n : n + 3] for n in range(len(reference.keys))}
-    for aside in copy.asides():
-        letters = [letter for letter in aside if letter not in taken]
-        keys = copy.keys_of(letters)
-        covered = {n + i for n in range(len(keys)) if keys[n : n + 3] in known for i in range(3)}
-        if len(keys) > 5 and len(covered) < 0.5 * len(keys):
-            yield from letters
-
-
-def _region(chain: list[Match], table: range) -> slice:
-    """Where a table stands in the copy, with a margin for what went unmatched at its ends."""
-    inside = [m for m in chain if m.ours < table.stop and m.ours + m.size > table.start]
-    if not inside:
-        return slice(0, 0)
-    first, last = inside[0], inside[-1]
-    start = first.theirs + table.start - first.ours
-    stop = last.theirs + table.stop - last.ours
-    start -= 4 * (first.ours > table.start)
-    stop += 8 * (last.ours + last.size < table.stop)
-    return slice(max(start, 0), min(stop, start + 4 * len(table)))
-
-
-def _repeated_labels(
-    table: Block, reference: Reference, copy: Copy, region: list[int], taken: set[int]
-) -> list[range]:
-    """Set aside the headings that a copy repeats in every row, and give their extents."""
-    keys, labels = copy.keys_of(region), []
-    body = "".join(reference.keys_of(cell) for row in table.rows for cell in row.cells)
-    for cell in (cell for cell in table.head if len(reference.extents.get(cell, ())) > 1):
-        label = reference.keys_of(cell)
-        places = list(re.finditer(re.escape(label), keys))
-        if len(places) > 2 and label not in body:
-            taken.update(letter for place in places for letter in region[slice(*place.span())])
-            labels.append(reference.extents[cell])
-    return labels
-
-
-def _best_order(table: Block, reference: Reference, labels: list[range], keys: str) -> list[int]:
-    extents = [reference.extents[cell] for cell in table.head if cell in reference.extents]
-    head = [position for extent in extents if extent not in labels for position in extent]
-    cells = [[list(reference.extents[cell]) for cell in row.cells] for row in table.rows]
-    pieces = [
-        [list(run) for cell in row for _, run in groupby(cell, reference.claim_at.__getitem__)]
-        for row in cells
-    ]
-
-    def flat(rows: list[_Row]) -> list[int]:
-        return head + [position for row in rows for unit in row for position in unit]
-
-    def likeness(order: list[int]) -> float:
-        return Indel.normalized_similarity("".join([reference.keys[p] for p in order]), keys)
-
-    as_ours = flat(cells)
-    if not keys or likeness(as_ours) > 0.9:
-        return as_ours
-    uniform = pieces if len({len(row) for row in pieces}) == 1 else cells
-    best = max(map(flat, _rearrangements(uniform, cells)), key=likeness)
-    return best if likeness(best) > max(likeness(as_ours) + 0.05, 0.7) else as_ours
-
-
-def _rearrangements(rows: list[_Row], cells: list[_Row]) -> Iterator[list[_Row]]:
-    yield [list(column) for column in zip(*cells, strict=False)]
-    yield cells[::2] + cells[1::2]
-    for source, target in permutations(range(min(len(rows[0]), 10)), 2):
-        moved = [list(row) for row in rows]
-        for row in moved:
-            row.insert(target, row.pop(source))
-        yield moved

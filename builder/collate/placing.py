@@ -18,7 +18,10 @@ def placed(reading: Reading, claim: Claim, collation: Collation, document: Docum
         offset = collation.copy.offsets[letters[0]]
         column = offset - collation.copy.text.rfind("\n", 0, offset) - 1
     locus = document.locate(reading.line, column)
-    return reading._replace(line=locus.line, place=str(locus))
+    rivals = [document.locate(line, 0) for line, _ in reading.rivals]
+    return reading._replace(
+        line=locus.line, place=str(locus), rivals=tuple((it.line, str(it)) for it in rivals)
+    )
 
 
 def with_places(report: dict[str, Any], readings: Iterable[Reading]) -> dict[str, Any]:

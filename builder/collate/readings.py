@@ -31,6 +31,8 @@ class Reading(NamedTuple):
     place: str = ""
     #: False where a record has no line for the claim.
     recorded: bool = True
+    #: Where two places could be the claim and they differ, the line and place of the other.
+    rivals: tuple[tuple[int, str], ...] = ()
 
     @property
     def legible(self) -> bool:
@@ -58,6 +60,7 @@ def _unfolding(notation: Notation, fold: Folding) -> dict[int, str]:
     return {ord(fold(letter)): letter for letter in sorted(notation.alphabet)}
 
 
+@lru_cache(maxsize=4096)
 def judge_keys(keys: str, claim: Claim, fold: Folding) -> tuple[Verdict, Value | None]:
     """Judge folded letters, which stand for those that the claim's notation is written in."""
     same = keys == fold(claim.text)

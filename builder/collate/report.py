@@ -28,7 +28,8 @@ def claim_record(treatise: str, claim: Claim, readings: Iterable[Reading]) -> di
 
 
 def _reading_record(reading: Reading) -> dict[str, object]:
-    where = {"line": reading.line, "place": reading.place}
+    rivals = [line for line, _ in reading.rivals]
+    where = {"line": reading.line, "place": reading.place, "rival_lines": rivals}
     return {
         "witness": reading.witness,
         "text": reading.text,

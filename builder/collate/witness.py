@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from builder.collate.alignment import Alignment
 from builder.collate.copy import Copy
+from builder.collate.doubt import Doubt, Found, settled
 from builder.collate.extents import claim_extents
 from builder.collate.folding import LOST
-from builder.collate.layout import align_copy, align_ocr
+from builder.collate.layout import lay_out_copy, lay_out_ocr
 from builder.collate.readings import Reading, Verdict, judge_keys
 from builder.collate.reference import Reference
 from builder.compute.claims import Claim
@@ -41,13 +42,21 @@ class Collation:
     reference: Reference
     copy: Copy
     alignments: Sequence[Alignment]
-    #: The copy's letters at each claim that was sought; None where the place is in doubt.
-    letters: Mapping[Claim, Sequence[int] | None]
+    found: Mapping[Claim, Found]
+
+    @cached_property
+    def letters(self) -> dict[Claim, Sequence[int]]:
+        """The copy's letters at each claim whose place is not in doubt."""
+        return {claim: found for claim, found in self.found.items() if not isinstance(found, Doubt)}
 
     def reading(self, claim: Claim) -> Reading:
-        letters = self.letters.get(claim, ())
+        letters = self.found.get(claim, ())
+        if isinstance(letters, Doubt):
+            line, *others = [self.copy.line(n) for n in letters.letters] or [self._line_near(claim)]
+            rivals = tuple((other, "") for other in others)
+            return Reading(self.key, "", Verdict.UNREADABLE, line=line, rivals=rivals)
         # Where the editor could not read our only copy, the machine has not read it either.
-        if letters is None or (self.copy.ocr and LOST in claim.text):
+        if self.copy.ocr and LOST in claim.text:
             return Reading(self.key, "", Verdict.UNREADABLE, line=self._line_near(claim))
         if not letters:
             return Reading(self.key, "", Verdict.ABSENT)
@@ -95,7 +104,7 @@ class Collation:
 
     @cached_property
     def wordings(self) -> dict[Pair, list[Wording]]:
-        claims = {n: claim for claim, letters in self.letters.items() for n in letters or ()}
+        claims = {n: claim for claim, letters in self.letters.items() for n in letters}
         small = (
             set() if self.copy.ocr else {letter for aside in self.copy.asides() for letter in aside}
         )
@@ -123,6 +132,8 @@ class Collation:
         reference, copy = self.reference, self.copy
         ours, theirs = alignment.ours, alignment.theirs
         for mine, other in _widened(alignment, [reference.claim_at[p] for p in ours]):
+            if self._is_damaged(theirs, other):
+                continue
             lemmas = groupby((ours[n] for n in mine), reference.pair_at.__getitem__)
             for pair, run in lemmas:
                 positions = list(run)
@@ -142,6 +153,11 @@ class Collation:
                             positions[0], reference.spelt(positions), copy.spelt(letters), line
                         ),
                     )
+
+    def _is_damaged(self, theirs: Sequence[int], difference: range) -> bool:
+        """Is there damage in a difference, or between it and the letters on either side?"""
+        around = theirs[max(difference.start - 1, 0) : difference.stop + 1]
+        return bool(around) and not self.copy.damaged.isdisjoint(range(around[0], around[-1] + 1))
 
 
 def _widened(alignment: Alignment, claim_at: list[Claim | None]) -> list[tuple[range, range]]:
@@ -166,9 +182,14 @@ def _widened(alignment: Alignment, claim_at: list[Claim | None]) -> list[tuple[r
 
 def collate_copy(key: str, reference: Reference, text: str, *, ocr: bool = False) -> Collation:
     copy = Copy(text, reference, ocr=ocr)
-    alignments = (align_ocr if ocr else align_copy)(reference, copy)
-    letters: dict[Claim, Sequence[int] | None] = {}
-    for alignment in alignments:
-        for claim, extent in claim_extents(reference, copy, alignment).items():
-            letters[claim] = None if extent is None else [alignment.theirs[n] for n in extent]
-    return Collation(key, reference, copy, alignments, letters)
+    layouts = (lay_out_ocr if ocr else lay_out_copy)(reference, copy)
+    found: dict[Claim, Found] = {}
+    for layout in (each for each in layouts if each.alignments):
+        aligned: dict[Claim, Found] = {
+            claim: Doubt() if extent is None else [alignment.theirs[n] for n in extent]
+            for alignment in layout.alignments
+            for claim, extent in claim_extents(reference, copy, alignment).items()
+        }
+        found |= settled(reference, copy, layout, aligned)
+    alignments = [alignment for layout in layouts for alignment in layout.alignments]
+    return Collation(key, reference, copy, alignments, found)

@@ -106,6 +106,10 @@ def _disagreements(readings: Mapping[Claim, Reading], order: list[Claim]) -> Ite
 
 
 def _described(claim: Claim, reading: Reading) -> str:
+    if reading.rivals:
+        other = " and ".join(place for _, place in reading.rivals)
+        again = "again on this line" if other == reading.place else f"at {other}"
+        return f"is unreadable: it could stand here or {again}, and the two differ"
     if not reading.text:
         return "cannot be made out"
     if reading.value is None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from builder.characters import slipped_in
 from builder.compute.disguises import is_disguised
@@ -43,7 +44,7 @@ class Claim:
         """Is every copy expected to have it? A note or an extract may belong to only one."""
         return not self.by and self.section.in_copies
 
-    @property
+    @cached_property
     def text(self) -> str:
         """What the reading text has here."""
         return unpunctuated(plain(self.span.children))

@@ -75,6 +75,36 @@ witnesses:
       lunar-latitude.front-limit.fine: 限於三十分…二日一減
       lunar-trials.trials.moon-222.computed.hour: 月加未蝕乾象月加…半於消息
       quarters.quarter.parts: 加大餘七小餘…置遍法
+      # The commentary, or a line out of order, gives these a rival. Each is the text's own.
+      circuit-of-heaven.zhou-tian: 也周天…也卽一
+      coincidence-numbers.hui-shu: 七有數…一會章
+      lunar-speed.day-1.difference: 分十一…減益二
+      lunar-speed.day-2.degrees: 六一百…度分九
+      lunar-speed.day-2.difference: 度分九…減益二
+      lunar-speed.day-3.degrees: 五一百…度分七
+      lunar-speed.day-3.difference: 度分七…減益十
+      lunar-speed.day-3.speed: 四十二…一百十
+      lunar-speed.day-4.degrees: 三一百…度分四
+      lunar-speed.day-4.difference: 度分四…減益十
+      lunar-speed.day-4.speed: 盈六十二…一百十四
+      lunar-speed.day-5.degrees: 十一百…度四退
+      lunar-speed.day-6.degrees: 六一百…度分十
+      lunar-speed.day-6.speed: 八盈九十…一百十三
+      lunar-speed.day-7.degrees: 二一百…度分十
+      lunar-speed.day-7.speed: 九十八…一百十
+      lunar-speed.day-8.degrees: 八一百…度分七
+      lunar-speed.day-8.difference: 度分七…加損盈
+      lunar-speed.day-9.degrees: 四一百…度分三
+      lunar-speed.day-9.difference: 度分三…加損四
+      lunar-speed.day-11.speed: 九十九…十百十
+      lunar-speed.day-21.difference: 度分三…減益四
+      lunar-speed.day-22.difference: 度分七…加損縮
+      lunar-speed.day-26.difference: 度分四…加損十
+      more-speed-constants.shuo-xing-xiao-fen: 增小分…周半一
+      lunar-latitude.day-12.number: 損十五…言限餘
+      mars.month-remainder: 十五月餘…合月法六
+      mars.degree-remainder: 餘度餘…土周率
+      venus.degrees: 百九十度數…以周天乘日
   base:
     name: Before emendation
     chinese: 舊本

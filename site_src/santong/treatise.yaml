@@ -57,6 +57,36 @@ witnesses:
       cycle-heads.heaven.47: 丙戌季…補注
       cycle-heads.heaven.56: 丙戌季…補注
       cycle-heads.heaven.65: 丙戌季…補注
+      # The commentary, or a line out of order, gives these a rival. Each is the text's own.
+      counting-rods.rods.bundle: 長六寸…枚而成
+      great-completion.grand.lesser-completion: 八之爲…而八卦
+      concordance-divisor.tong-fa: 法統法…補注先
+      mars.medial-parts: 數見中分…補注錢大
+      mars.month-divisor: 一見月法…二千一作
+      jupiter-visible.jupiter.first-stop.days: 前始雷…補注李
+      jupiter-hidden.jupiter.visible.degrees: 分除逆定行星…補注錢大昕曰
+      jupiter-period.jupiter.travel-rate: 之下並同…補注錢大
+      venus-morning.venus.morning.stop.days: 行始留…補注李
+      venus-morning.venus.morning.fast.rate: 疾日行…百八十
+      venus-morning.venus.morning.visible.degrees: 四十四日除逆定行星…補注錢大昕曰
+      venus-evening.venus.evening.slow.days: 作四十三…補注李銳
+      venus-evening.venus.evening.stop.days: 前始留…分補注
+      venus-period.venus.period.days: 度數復…補注劉
+      saturn-hidden.saturn.visible.degrees: 字行星…補注錢
+      saturn-hidden.saturn.hidden.degrees: 七十分行星…補注錢大昕
+      mars-visible.mars.first-stop.days: 前始匿…補注李
+      mars-hidden.mars.hidden.degrees: 百分行星…補注錢大
+      mercury-morning.mercury.morning.retrograde.rate: 分逆日行…一日補注
+      mercury-morning.mercury.morning.slow.days: 六一字…補注錢
+      mercury-evening-hidden.mercury.evening.hidden.degrees: 度數星…補注錢
+      eight-nodes.step.node.parts: 加大餘四十五小餘…補注林文炳曰
+      appearance-month.planets.leap.2.count: 閏六歲…閏補注
+      appearance-month.planets.leap.4.count: 閏十一歲…閏補注李
+      appearance-month.planets.leap.5.year: 閏補注李銳曰以閏分七乘十一歲得七十七以十九除之得四閏…歲五閏補注李
+      appearance-month.planets.leap.6.year: 得五閏…歲六閏
+      eastern-lodges.lodges.horn: 故也角…亢九氏
+      cycle-heads.number.2: 瞭然矣…辛酉補
+      cycle-heads.heaven.10: 然矣十…補注錢
     about: >
       Uncorrected OCR of Wang Xianqian's 王先謙 漢書補注 in the 萬有文庫, 律歷志 上 and 下. About a seventh
       of it is Ban Gu's text and the rest commentary. It breaks off inside the table of cycle heads.

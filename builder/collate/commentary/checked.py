@@ -219,7 +219,8 @@ def _refuse_repeats(
     claims: Mapping[Gloss, list[Checked]],
     problems: Problems,
 ) -> None:
-    own = [(it.id, it.place) for file in source.files for it in (*file.glosses, *file.disputes)]
+    own = [(it.id, it.place) for file in source.files for it in file.glosses]
+    own += [(it.id, it.place) for file in source.files for it in file.disputes]
     taken = {id for id, _ in own}
     blocks = [(block.id, block.place) for _, block in treatise.blocks() if block.id in taken]
     refuse_repeats("id", [*blocks, *own], "Rename the note.", problems)

@@ -82,7 +82,7 @@ class Stated(Notation):
         ]
         if not readings:
             raise UnreadableError(f"“{match[0]}” is not a fraction")
-        return min(readings, key=lambda reading: abs(reading[0] - wanted))
+        return min(readings, key=lambda reading: abs(Fraction(reading[0] - wanted)))
 
     def read(self, text: str) -> Value:
         if self._own:

@@ -28,7 +28,11 @@ def test_numerals_changed_at_random_are_just_what_is_reported(collated, key, see
     reference, text = sifen.collations[key].reference, sifen.treatise.witness(key).text
     before, letters, changed = collate_copy(key, reference, text), list(text), set()
     agreeing = [c for c in sifen.readings if before.reading(c).verdict is Verdict.AGREES]
+    doubled = {before.copy.line(letter) for letter in before.copy.doubled}
     for claim in chance.sample(agreeing, 60):
+        # A change to one of two doubled lines would part them.
+        if any(abs(before.reading(claim).line - line) < 2 for line in doubled):
+            continue
         offsets = [before.copy.offsets[letter] for letter in before.letters[claim]]
         if digits := [offset for offset in offsets if text[offset] in DIGITS]:
             at = chance.choice(digits)
@@ -70,3 +74,17 @@ def test_a_hint_places_a_reading_but_gives_no_verdict(small_source, hanli, hint,
         assert f'"text": "{reading}",\n     "verdict": "differs"' in output
     else:
         assert "treatise.yaml:7: This hint fits 0 places" in errors
+
+
+def test_a_doubled_line_yields_no_reading(collated):
+    siku = {claim.id: row["siku"] for claim, row in collated["sifen"].readings.items()}
+    for lost in ("days", "rate"):
+        assert siku[f"venus-morning.venus.retrograde.{lost}"].verdict is Verdict.UNREADABLE
+
+
+def test_a_damaged_transcription_yields_no_variant(collated):
+    by_pair = collated["sifen"].collations["siku"].variants
+    variants = {(each.lemma, each.reading) for found in by_pair.values() for each in found}
+    assert len(variants) > 100
+    assert not variants & {("野", "野趙"), ("之趙", "之")}
+    assert not any("三四十六" in reading for _, reading in variants)
