@@ -35,6 +35,7 @@ chinese:
   "Not needed here:": 此步不用：
   Taken in: 用此步之例：
   Worked for: 算例：
+  any year: 歲歲皆同
   Why it works: 解說
   Supplied.: 補：
   Julian calendar: 儒略曆

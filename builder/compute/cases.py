@@ -32,6 +32,19 @@ def case_that_takes(system: System, key: str, id: str, planet: str) -> Case | No
 
 
 @cache
+def changes_with_year(system: System, key: str) -> bool:
+    """Not so for a rule that only derives constants, whose example then names no year."""
+    procedure = system.procedures[key]
+
+    def found(case: Case) -> object:
+        working = procedure.working(case)
+        return working.result, [[term.value for term in step.results] for step in working.steps]
+
+    usual = {planet: found(Case(system.example_year, planet)) for planet in PLANETS}
+    return any(found(case) != usual[case.planet] for case in every_case(system, procedure))
+
+
+@cache
 def era_year(system: System, year: int) -> EraYear | None:
     """The name with which the year ended, in the first state that then used the system."""
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup, escape
 
-from builder.compute.cases import case_that_takes, era_year
+from builder.compute.cases import case_that_takes, changes_with_year, era_year
 from builder.compute.examples import Slot
 from builder.compute.phrasing import CHINESE_WORD, SHORT_NAME, WORD, Phrasebook
 from builder.compute.setting_out import Figure, Fold, set_out, whole_sum
@@ -90,6 +90,9 @@ class WorkedView(Phrasebook):
 
     def offer(self, procedure: str, fold: Fold, planet: str) -> Case | None:
         return case_that_takes(self._system, procedure, fold.ids[0], planet or Case(0).planet)
+
+    def yearly(self, *procedures: str) -> bool:
+        return any(changes_with_year(self._system, key) for key in procedures)
 
     def era_year(self, year: int) -> EraYear | None:
         return era_year(self._system, year)

@@ -47,7 +47,7 @@
       return blank.content.firstElementChild;
     });
     example.querySelector("ol").replaceChildren(...filled);
-    nameCase(example.querySelector(".case-year"), yearControl);
+    all(".case-year", example).forEach((label) => nameCase(label, yearControl));
     all(".case-planet", example).forEach((label) => nameCase(label, planetControl));
   }
 

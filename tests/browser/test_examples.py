@@ -94,6 +94,16 @@ def test_the_year_steps_back_and_forward_under_its_era_name(visit):
     expect(page.get_by_role("button", name="前一年")).to_have_attribute("aria-disabled", "true")
 
 
+def test_a_rule_that_no_year_changes_names_none(visit):
+    page = visit("santong/pipes.html")
+    expect(page.locator("#by-eights .working-head")).to_contain_text("any year")
+    expect(page.locator("[name=year]")).to_have_count(0)
+    page = visit("santong/planets.html")
+    expect(page.locator("[name=year]")).to_be_hidden()
+    page.locator("#east-and-west .offer").click()
+    expect(page.locator("#east-and-west .working")).to_contain_text("1944 go to mornings")
+
+
 def test_the_script_sets_an_example_as_the_builder_does(visit):
     page = visit("qianxiang/moon-by-day.html")
     lines = page.locator(".working ol").first
