@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from calc.diagrams import Axis, Leg, Panel, Plot, Series, planet_path, value_at
+from calc.pacing_diagram import pacing
 from calc.qianxiang.latitude_table import LATITUDE_TABLE
 from calc.qianxiang.phases import PHASES
 from calc.qianxiang.speed_table import SPEED_TABLE
@@ -38,3 +39,5 @@ for _planet, _phases in PHASES.items():
         for p in _phases
     ]
     QIANXIANG.diagrams[f"{_planet}_path"] = partial(planet_path, _legs, "conjunction")
+    if _planet == "jupiter":
+        QIANXIANG.diagrams["jupiter_pacing"] = partial(pacing, _legs, "conjunction")
