@@ -27,7 +27,7 @@ def pipe_circle() -> list[Panel]:
         # The dial runs anticlockwise, and the branches the other way.
         turn, half = -BRANCHES.index(branch) / len(BRANCHES), 0.5 / len(BRANCHES)
         sectors.append(Arc(turn - half, turn + half, branch, pipe.branch))
-        places.append(Arc(turn, turn, f"{number} {pipe.name.chinese}", pipe.length))
+        places.append(Arc(turn, turn, str(number), pipe.length))
     return [Dial(sectors, places, ["The twelve branches, and the pipes", "in order of generation"])]
 
 

@@ -89,7 +89,7 @@ def planet_pacing(work: Working, phases: Sequence[Phase], start: Sighting, jdn: 
     moved = move(work, rate, within)
     net = passed - moved if phase.direction == RETROGRADE else passed + moved
     degrees = work.step("degrees", "積度 Accumulated Degrees", net)
-    place = work.step("place", "degrees from the start of Ox", (start.place + degrees) % YEAR_DAYS)
+    place = work.step("place", "degrees from Ox that day", (start.place + degrees) % YEAR_DAYS)
     chinese, english = name_place(work, place)
     work.conclude(
         f"{day_name(jdn)}，{''.join(phase.name.label)}，在{chinese}",

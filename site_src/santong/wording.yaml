@@ -84,6 +84,7 @@ chinese:
   middle of the station, in degrees from Ox: 次中距牽牛度
   the sun's degrees from the start of Ox: 日距牽牛度
   degrees from the start of Ox: 星距牽牛度
+  degrees from Ox that day: 其日星距牽牛度
   whole degrees passed: 入宿全度
   medial terms carried: 所得中
   months carried: 所得月
@@ -132,7 +133,7 @@ short:
   years into the concordance: years into concordance
   Least Leap Remainder of a leap year: 閏限 leap limit
   Least Lesser Remainder of a long month: 月大限 long-month limit
-  Least remainder of a long medial term: 中大限 long-term limit
+  Least remainder of a long medial term: 中大限 limit for 31 days
   Coincidence of New and Full Moons: eclipse period
   Accumulated Months at the eclipse: 食月積月 months to the eclipse
   Concordances in an origin: 統數 concordances an origin
@@ -158,7 +159,7 @@ short:
   Heaven's last number: 天終數 Heaven's last number
   Earth's last number: 地終數 Earth's last number
   Earth's middle number: 地中數 Earth's middle number
-  Places from pipe to pipe: 伍 interval
+  Places from pipe to pipe: 伍 pipe to pipe
   start: 次初 start of the station
   middle: 次中 middle of the station
   # What is added to a moment.
