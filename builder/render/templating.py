@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 
 from builder.compute.setting_out import chinese_year
 from builder.locations import TEMPLATES
+from builder.render import language
 from builder.render.effects import reading_effects
 from builder.render.numbers import set_numbers, spoken
 from calc.expression import Name
@@ -42,6 +43,7 @@ def environment() -> Environment:
         named_day=named_day,
     )
     jinja.globals.update(reading_effects=reading_effects)
+    language.install(jinja)
     return jinja
 
 

@@ -15,7 +15,7 @@ document.documentElement.classList.add("js");
       loads.set(path, new Promise((deliver, fail) => {
         const onerror = () => {
           loads.delete(path);
-          fail(new Error(`${path} could not be loaded.`));
+          fail(new Error(_("%(path)s could not be loaded.", { path })));
         };
         const script = document.createElement("script");
         document.head.append(Object.assign(script, { src: rootPath + path, deliver, onerror }));

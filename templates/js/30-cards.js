@@ -13,7 +13,7 @@
   // A page of commentary holds its own cards. Those of a treatise come in a script.
   const contentOf = (id) =>
     document.querySelector(`template[data-card-for="${id}"]`)?.innerHTML ??
-    cards().then((each) => each[id], () => "<p>This card could not be loaded.</p>");
+    cards().then((each) => each[id], () => `<p>${_("This card could not be loaded.")}</p>`);
 
   function place() {
     if (!owner) return;
@@ -46,6 +46,7 @@
     if (element !== owner) {
       close();
       card.innerHTML = content;
+      translate(card);
       card.setAttribute("aria-label", card.firstElementChild.textContent);
       element.setAttribute("aria-expanded", "true");
     }

@@ -58,7 +58,7 @@
     const status = document.querySelector(".toolbar .status"), wanted = chosen();
     const [first, last] = [0, yearControl.length - 1].map((index) => yearControl[index].text.split(/[,，]/)[0]);
     for (const button of all("[data-years]")) button.setAttribute("aria-disabled", !stepped(button));
-    status.textContent = choices.year && choices.year !== yearControl.value ? `Examples are worked for ${first} to ${last}.` : "";
+    status.textContent = choices.year && choices.year !== yearControl.value ? _("Examples are worked for %(first)s to %(last)s.", { first, last }) : "";
     if (wanted === shown) return;
     const examples = all("[data-example]");
     const source = (example) => `${page}.${"perPlanet" in example.dataset ? planetControl.value : "years"}.js`;

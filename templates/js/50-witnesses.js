@@ -12,7 +12,8 @@ if (document.querySelector(".reading")) {
   }
 
   function showLanguage(value) {
-    document.documentElement.dataset.language = language.value = value;
+    setLanguage((language.value = value));
+    if (control) showWitnesses();
   }
 
   // Storage can be refused, as it is in some private windows; the choice then lasts for the page.
