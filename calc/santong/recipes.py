@@ -8,7 +8,18 @@ from typing import NamedTuple
 from calc.expression import Term, total
 from calc.numerals import spell_integer
 from calc.santong.changes import PLACES
-from calc.santong.constants import EARTH_LAST, EARTH_SUM, HEAVEN_LAST, HEAVEN_SUM, YUAN_YUE
+from calc.santong.constants import (
+    EARTH_LAST,
+    EARTH_SUM,
+    HEAVEN_LAST,
+    HEAVEN_SUM,
+    RI_FA,
+    TONG_FA,
+    YUAN_YUE,
+    YUE_FA,
+    ZHANG_YUE,
+    ZHOU_TIAN,
+)
 from calc.santong.pipe_rules import nine_from_threes
 from calc.santong.system import SANTONG
 from calc.working import Working
@@ -121,3 +132,21 @@ def origin_recipe(work: Working, leap_divisor: Term, day_divisor: Term) -> Term:
         f"An origin has {origin.whole} years, of which {disasters.whole} are years of disaster.",
     )
     return origin
+
+
+@SANTONG.procedure(
+    "四歲中餘一 What four years and four cycles leave over",
+    lambda _: (),
+    supplies="The text states only the two remainders. The working follows Qian Daxin 錢大昕.",
+)
+def four_years_over(work: Working) -> tuple[Term, Term]:
+    """Turn four years, and then four cycles of months, into days."""
+    _, solstice = work.divide("years", ZHOU_TIAN * 4, TONG_FA, "日 days", "中餘 parts over")
+    months = work.step("months", "積月 months of four cycles", ZHANG_YUE * 4)
+    _, moon = work.divide("cycles", months * YUE_FA, RI_FA, "日 days", "朔餘 parts over")
+    work.conclude(
+        f"四歲中餘{spell_integer(solstice.whole)}，四章朔餘{spell_integer(moon.whole)}",
+        f"Four years are whole days and {solstice.whole}/{TONG_FA.whole} over. "
+        f"Four cycles are whole days and {moon.whole}/{RI_FA.whole} over.",
+    )
+    return solstice, moon

@@ -81,3 +81,7 @@ def test_the_shares_are_those_that_qian_daxin_gives():
     shares = [found("year_number_shares", planet) for planet in ("venus", "mercury")]
     assert [each["morning"] + each["evening"] for each in shares] == [[1944, 1512], [5184, 4032]]
     assert found("year_number_shares", "mars") == {}
+
+
+def test_four_years_and_four_cycles_each_leave_one_part():
+    assert found("four_years_over") == {"years": [1461, 1], "months": [940], "cycles": [27759, 1]}
