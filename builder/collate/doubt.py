@@ -48,6 +48,19 @@ def settled(
     }
 
 
+def contradicted(
+    copy: Copy, first: Mapping[Claim, Found], second: Mapping[Claim, Found]
+) -> dict[Claim, Found]:
+    """The claims that have one value in a table, and another in the same table set out again."""
+    doubts: dict[Claim, Found] = {}
+    for claim, again in second.items():
+        both = [it for it in (first.get(claim), again) if it and not isinstance(it, Doubt)]
+        values = {judge_keys(copy.keys_of(it), claim, copy.fold)[1] for it in both}
+        if len(values - {None}) > 1:
+            doubts[claim] = Doubt(tuple(sorted(letters[0] for letters in both)))
+    return doubts
+
+
 class _Trial:
     """Of one claim. The place that alignment took for it is `held`."""
 

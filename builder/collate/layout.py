@@ -24,6 +24,8 @@ class Layout(NamedTuple):
 
     alignments: list[Alignment]
     letters: list[int]
+    #: Whether it is of tables that an earlier layout has found already, set out otherwise.
+    again: bool = False
 
 
 def lay_out_copy(reference: Reference, copy: Copy) -> list[Layout]:
@@ -40,17 +42,19 @@ def lay_out_copy(reference: Reference, copy: Copy) -> list[Layout]:
         if is_foreign(copy.keys_of(letters), reference):
             taken.update(letters)
     floating = {position for note in notes for position in note.ours}
-    ours = table_orders(reference, copy, floating, taken)
+    ours, seconds = table_orders(reference, copy, floating, taken)
     everything = range(len(copy.keys))
     theirs = [letter for letter in everything if letter not in taken]
     ours = in_order_of(copy.keys_of(theirs), reference, ours)
     main = align(reference, copy, ours, theirs, _SEEDS)
     spoken_for = {main.theirs[other] for other in main.partners.values()}
     free = [letter for letter in everything if letter not in spoken_for]
+    rest = [letter for letter in theirs if letter not in spoken_for]
     return [
         Layout(unmarked, [letter for letter in free if letter not in copy.noted]),
         Layout(marked, free),
         Layout([main], sorted({*theirs, *copy.doubled})),
+        *(Layout([align(reference, copy, it, rest, _SEEDS)], rest, again=True) for it in seconds),
     ]
 
 

@@ -16,8 +16,11 @@ _PHRASE = 6
 
 def table_orders(
     reference: Reference, copy: Copy, floating: set[int], taken: set[int]
-) -> list[int]:
-    """The positions of the main text, with each table's cells in the order of the copy."""
+) -> tuple[list[int], list[list[int]]]:
+    """The positions of the main text, with each table's cells in the order of the copy.
+
+    Also the second order of each table that the copy seems to have both by rows and by columns.
+    """
     blocks = [block for block in reference.blocks if block.kind != "note"]
     orders: dict[Block, Sequence[int]] = {block: reference.extents[block] for block in blocks}
     ours = [position for order in orders.values() for position in order]
@@ -30,10 +33,12 @@ def table_orders(
         labels[table] = _repeated_labels(table, reference, copy, region, taken)
     keys = copy.keys_of([letter for letter in theirs if letter not in taken])
     phrases = {keys[n : n + _PHRASE] for n in range(len(keys))}
+    seconds = []
     for table, repeated in labels.items():
         left_out = floating.union(*repeated)
-        orders[table] = _best_order(table, reference, left_out, keys, phrases)
-    return [position for order in orders.values() for position in order]
+        orders[table], *others = _orders(table, reference, left_out, keys, phrases)
+        seconds += others
+    return [position for order in orders.values() for position in order], seconds
 
 
 def _region(chain: list[Match], table: range) -> slice:
@@ -64,10 +69,10 @@ def _repeated_labels(
     return labels
 
 
-def _best_order(
+def _orders(
     table: Block, reference: Reference, left_out: set[int], keys: str, phrases: set[str]
-) -> list[int]:
-    """The order with most phrases in the copy, whatever stands between its rows."""
+) -> list[list[int]]:
+    """First the order with most phrases in the copy, whatever stands between its rows."""
     head = [p for cell in table.head for p in reference.extents.get(cell, ()) if p not in left_out]
     cells = [
         [[p for p in reference.extents[cell] if p not in left_out] for cell in row.cells]
@@ -85,19 +90,18 @@ def _best_order(
         ours = reference.keys_at(order)
         return sum(ours[n : n + _PHRASE] in phrases for n in range(len(ours)))
 
-    as_ours = flat(cells)
+    best = as_ours = flat(cells)
+    by_columns = flat([list(column) for column in zip(*cells, strict=False)])
     to_beat = 1.15 * likeness(as_ours) + 5
-    if to_beat > len(as_ours):
-        return as_ours
-    arrangements = [
-        [list(column) for column in zip(*cells, strict=False)],
-        cells[::2] + cells[1::2],
-    ]
-    for rows in (cells, pieces):
-        if len({len(row) for row in rows}) == 1:
-            arrangements += _column_orders(rows, reference, keys)
-    best = max(map(flat, arrangements), key=likeness)
-    return best if likeness(best) > to_beat else as_ours
+    if to_beat <= len(as_ours):
+        arrangements = [cells[::2] + cells[1::2]]
+        for rows in (cells, pieces):
+            if len({len(row) for row in rows}) == 1:
+                arrangements += _column_orders(rows, reference, keys)
+        other = max([by_columns, *map(flat, arrangements)], key=likeness)
+        best = other if likeness(other) > to_beat else as_ours
+    second = as_ours if best == by_columns else by_columns
+    return [best, second] if second != best and 8 * likeness(second) > len(second) else [best]
 
 
 def _column_orders(rows: list[_Row], reference: Reference, keys: str) -> Iterator[list[_Row]]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from builder.collate.alignment import Alignment
 from builder.collate.copy import Copy
-from builder.collate.doubt import Doubt, Found, settled
+from builder.collate.doubt import Doubt, Found, contradicted, settled
 from builder.collate.extents import claim_extents
 from builder.collate.folding import LOST
 from builder.collate.layout import lay_out_copy, lay_out_ocr
@@ -190,6 +190,9 @@ def collate_copy(key: str, reference: Reference, text: str, *, ocr: bool = False
             for alignment in layout.alignments
             for claim, extent in claim_extents(reference, copy, alignment).items()
         }
-        found |= settled(reference, copy, layout, aligned)
-    alignments = [alignment for layout in layouts for alignment in layout.alignments]
+        if layout.again:
+            found |= contradicted(copy, found, aligned)
+        else:
+            found |= settled(reference, copy, layout, aligned)
+    alignments = [each for layout in layouts if not layout.again for each in layout.alignments]
     return Collation(key, reference, copy, alignments, found)
