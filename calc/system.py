@@ -8,6 +8,7 @@ from typing import Any, Concatenate, NamedTuple
 
 import calc
 from calc.calendar import MeanCalendar
+from calc.chronology import Reckoning
 from calc.diagrams import Panel
 from calc.expression import Expression, Term, parse_name
 from calc.notation import COUNT, Notation
@@ -49,6 +50,7 @@ class System:
         self.quantities: dict[str, Quantity] = {}
         self.procedures: dict[str, Procedure[..., Any]] = {}
         self.diagrams: dict[str, Diagram] = {}
+        self.reckonings: dict[str, Reckoning] = {}
         self.periods: dict[str, Period] = {}
         self._predictors: list[Predictor] = []
 
@@ -117,6 +119,11 @@ class System:
         """Enter a function that gives the panels of a figure."""
         self.diagrams[panels.__name__] = panels
         return panels
+
+    def reckoning(self, reckon: Reckoning) -> Reckoning:
+        """Enter a function by which a chronology's statements can be tested."""
+        self.reckonings[reckon.__name__] = reckon
+        return reckon
 
     def predictor(self, predict: Predictor) -> Predictor:
         """Enter a function that lists events of one sort in a civil year."""

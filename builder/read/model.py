@@ -12,6 +12,7 @@ from builder.read.text import Text
 
 if TYPE_CHECKING:
     from builder.read.background_model import Background, Shelf
+    from builder.read.chronology_model import Chronology
 
 #: The name of the reading text among the witnesses.
 EDITION = "edition"
@@ -254,6 +255,7 @@ class Treatise:
     explanations: Mapping[str, Explanation]
     wording: Wording
     background: "Background"
+    chronology: "Chronology | None"
     place: Place
 
     @property

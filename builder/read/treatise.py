@@ -4,6 +4,7 @@ from pathlib import Path
 
 from builder.problems import Problems
 from builder.read.background import read_background
+from builder.read.chronology import read_chronology
 from builder.read.documents.formats import witness_text
 from builder.read.explanations import read_explanations
 from builder.read.fields import Field, read_yaml
@@ -39,6 +40,7 @@ def read_treatise(folder: Path, problems: Problems) -> Treatise:
         explanations=read_explanations(folder, problems),
         wording=read_wording(folder, problems),
         background=read_background(folder, problems),
+        chronology=read_chronology(folder, problems),
         place=root.place,
     )
 

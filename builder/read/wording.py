@@ -13,9 +13,10 @@ _TABLES = ("chinese", "english", "short")
 
 
 def read_wording(folder: Path, problems: Problems) -> Wording:
-    """The edition's own file, and over it that of the treatise in `folder`."""
+    """The edition's own file, and over it those of the treatise in `folder`."""
     tables: dict[str, dict[str, str]] = {name: {} for name in _TABLES}
-    for path in filter(Path.is_file, (folder.parent / "wording.yaml", folder / "wording.yaml")):
+    paths = (each / "wording.yaml" for each in (folder.parent, folder / "chronology", folder))
+    for path in filter(Path.is_file, paths):
         for name, table in read_yaml(path, problems).record([], _TABLES).items():
             pairs = (pair for pair in table.pairs() if _is_usable(*pair, problems))
             tables[name].update({key.text: words.text for key, words in pairs})

@@ -13,6 +13,11 @@ def section_path(treatise: Treatise, section: Section) -> str:
     return f"{treatise.key}/{section.slug}.html"
 
 
+def chronology_path(treatise: Treatise) -> str:
+    assert treatise.chronology, "only a treatise with a chronology has its page"
+    return f"{treatise.key}/{treatise.chronology.id}.html"
+
+
 def witness_path(treatise: Treatise, witness: str) -> str:
     return f"{treatise.key}/witnesses/{witness}.html"
 
@@ -64,6 +69,15 @@ class Addresses:
                 ids.append(example_id(block))
                 self._examples.setdefault((treatise.key, procedure), (path, block))
             self.by_id.update({f"{treatise.key}#{id}": f"{path}#{id}" for id in ids})
+        if source := treatise.chronology:
+            rows = (f".{each.id}" for year in source.years for each in year.statements)
+            parts = [
+                "-copies",
+                *["-case"] * bool(source.episodes),
+                *["-rules"] * bool(source.rules),
+            ]
+            for id in (source.id + part for part in ("", *parts, *rows)):
+                self.by_id[f"{treatise.key}#{id}"] = f"{chronology_path(treatise)}#{id}"
         texts = {block: unpunctuated(plain(block.chinese)) for _, block in treatise.blocks()}
 
         def is_named(claim: Claim) -> bool:

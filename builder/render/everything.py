@@ -4,9 +4,11 @@ import re
 from typing import NamedTuple
 
 from builder.problems import Place
+from builder.render.addresses import chronology_path
 from builder.render.almanac import almanac_pages
 from builder.render.assets import assets
 from builder.render.background import background_pages
+from builder.render.chronology import chronology_pages
 from builder.render.commentary.pages import commentary_pages
 from builder.render.downloads import downloads
 from builder.render.findings import findings_page
@@ -26,6 +28,7 @@ PRODUCERS = (
     front_pages,
     treatise_pages,
     reading_pages,
+    chronology_pages,
     commentary_pages,
     background_pages,
     findings_page,
@@ -61,6 +64,8 @@ def _source_of(site: Site, path: str) -> Place:
     places = {f"{page.slug}.html": page.place for page in site.edition.pages}
     for treatise in site.edition.treatises:
         places.update({f"{treatise.key}/{s.slug}.html": s.place for s in treatise.sections})
+        if treatise.chronology:
+            places[chronology_path(treatise)] = treatise.chronology.place
     for commentary in site.commentaries.values():
         places.update({commentary.path(it[0]): file.place for file, it in commentary.pages.items()})
     return places.get(path, site.edition.place)

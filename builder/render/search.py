@@ -11,6 +11,7 @@ from builder.read.text import Text, walk
 from builder.render.addresses import section_path
 from builder.render.almanac import almanac_years, year_file
 from builder.render.background import background_entries
+from builder.render.chronology import chronology_entries
 from builder.render.commentary.search import note_entries
 from builder.render.prose import prose_paragraphs
 from builder.render.scripts import as_json, data_script
@@ -35,6 +36,7 @@ def search_index(site: Site) -> Outputs:
     for section in site.edition.pages:
         page = site.page(f"{section.slug}.html", section.title)
         entries.append(Entry(page.path, section.title, _own_words(page, section), []))
+    entries += map(Entry._make, chronology_entries(site))
     entries += map(Entry._make, note_entries(site))
     entries += map(Entry._make, background_entries(site))
     text = as_json([*entries, *_eclipses(site), *_almanac(site)])

@@ -11,11 +11,18 @@ from markupsafe import Markup
 from builder.collate.commentary.checked import CheckedCommentary
 from builder.collate.findings import Emendation, Finding, emendations, findings
 from builder.collate.treatise import Collated
+from builder.compute.chronology import rerun
 from builder.compute.claims import Claim
 from builder.compute.examples import Slot
 from builder.problems import Place, Problems
 from builder.read.model import Edition, GlossaryEntry, Prose
-from builder.render.addresses import Addresses, concordance_path, section_path, witness_path
+from builder.render.addresses import (
+    Addresses,
+    chronology_path,
+    concordance_path,
+    section_path,
+    witness_path,
+)
 from builder.render.prose import is_too_deep, prose_html
 from builder.render.templating import environment
 from builder.render.worked import WorkedView
@@ -50,6 +57,8 @@ class Site:
         self.commentaries = commentaries or {}
         for commentary in self.commentaries.values():
             self.addresses.by_id.update(commentary.addresses())
+        reruns = {key: rerun(it.treatise, it.system, problems) for key, it in self.by_key.items()}
+        self.chronologies = {key: each for key, each in reruns.items() if each}
         #: The pages that the masthead offers after the treatises.
         self.places = [
             ("findings.html", "Findings"),
@@ -94,6 +103,8 @@ class Site:
             treatise = collated.treatise
             pages.append((f"{key}/index.html", treatise.title))
             pages += [(section_path(treatise, each), each.title) for each in treatise.sections]
+            if treatise.chronology:
+                pages.append((chronology_path(treatise), treatise.chronology.title))
             pages += self.commentaries[key].book() if key in self.commentaries else []
             pages.append((f"{key}/quantities.html", "Quantities"))
             pages += [(witness_path(treatise, each.key), each.name) for each in treatise.witnesses]

@@ -52,6 +52,9 @@ def test_the_pages_hold_the_whole_of_an_ocr_source_in_order(key, collated, built
 @pytest.mark.parametrize("key", system_keys())
 def test_every_procedure_is_worked_beside_a_passage(key, collated):
     worked = {block.options.get("procedure") for _, block in collated[key].treatise.blocks()}
+    # A rule whose words the edition lacks is worked beside its description.
+    chronology = collated[key].treatise.chronology
+    worked |= {rule.procedure for rule in (chronology.rules if chronology else ())}
     assert worked - {None} == set(collated[key].system.procedures)
 
 
