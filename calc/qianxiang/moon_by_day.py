@@ -185,7 +185,7 @@ def _after_midnight(work: Working, id: str, moon: Position, nineteenths: Term) -
         f"{id}_degrees", nineteenths, ZHANG_SUI, "度 degrees", "nineteenths"
     )
     parts = work.step(f"{id}_parts", _PARTS, nearest(moon.parts + rest * TONG_SHU))
-    name = f"{'明' if id == 'dawn' else '昏'}月 moon at {id}"
+    name = f"月{'明' if id == 'dawn' else '昏'}度 moon at {id}"
     return count_from(work, f"{id}_place", moon.lodge, moon.degrees + degrees, parts, name=name)
 
 
@@ -203,7 +203,7 @@ def true_moon_at_dusk_and_dawn(work: Working, entry: MidnightEntry, moon: Positi
     dawn = _after_midnight(work, "dawn", moon, to_dawn)
     dusk = _after_midnight(work, "dusk", moon, to_dusk)
     work.conclude(
-        f"明月在{dawn.chinese}，昏月在{dusk.chinese}",
+        f"明時月在{dawn.chinese}，昏時月在{dusk.chinese}",
         f"The true moon is at {dawn.english} at dawn, and at {dusk.english} at dusk.",
         entry.jdn,
     )

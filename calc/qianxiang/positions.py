@@ -221,10 +221,10 @@ def _twilight(work: Working, id: str, midnight: Position, daily: Term, night: Te
     body = "日" if id == "sun" else "月"
     return Twilight(
         count_from(
-            work, f"{id}_at_dawn", lodge, degrees, parts + dawn, name=f"明{body} {id} at dawn"
+            work, f"{id}_at_dawn", lodge, degrees, parts + dawn, name=f"{body}明度 {id} at dawn"
         ),
         count_from(
-            work, f"{id}_at_dusk", lodge, degrees, parts + dusk, name=f"昏{body} {id} at dusk"
+            work, f"{id}_at_dusk", lodge, degrees, parts + dusk, name=f"{body}昏度 {id} at dusk"
         ),
     )
 
@@ -246,8 +246,8 @@ def dawn_and_dusk(
     sun = _twilight(work, "sun", sun_midnight, JI_FA, night)
     moon = _twilight(work, "moon", moon_midnight, YUE_ZHOU, night)
     work.conclude(
-        f"明日在{sun.dawn.chinese}，月在{moon.dawn.chinese}；"
-        f"昏日在{sun.dusk.chinese}，月在{moon.dusk.chinese}",
+        f"明時日在{sun.dawn.chinese}，月在{moon.dawn.chinese}；"
+        f"昏時日在{sun.dusk.chinese}，月在{moon.dusk.chinese}",
         f"At dawn the sun is at {sun.dawn.english} and the moon at {moon.dawn.english}; "
         f"at dusk they are at {sun.dusk.english} and {moon.dusk.english}.",
         jdn,
