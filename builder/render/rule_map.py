@@ -24,8 +24,8 @@ class Node(NamedTuple):
 
 class Panel(NamedTuple):
     nodes: list[Node]
-    #: SVG paths, one for each link.
-    links: list[str]
+    #: By rule, the SVG path that carries its result to those it feeds.
+    links: dict[str, str]
     label_x: int
     height: int
     width: int = _WIDTH
@@ -76,7 +76,10 @@ def _panel(rules: Sequence[str], fed: Feeders, names: Mapping[str, Name]) -> Pan
         label = [(top + _LINE * n + 1, line) for n, line in enumerate(lines, 1)]
         nodes[rule] = Node(rule, _MARGIN + _LANE * lane[rule], top + _ROW // 2, height, label)
         top += height
-    links = [_link(nodes[feeder], nodes[rule]) for rule in rules for feeder in fed[rule]]
+    links = {
+        feeder: "".join(_link(node, nodes[rule]) for rule in rules if feeder in fed[rule])
+        for feeder, node in nodes.items()
+    }
     return Panel(list(nodes.values()), links, label_x, top)
 
 
