@@ -14,7 +14,10 @@ def read_glossary(folder: Path, problems: Problems) -> tuple[GlossaryEntry, ...]
     for path in listing(folder, "*.yaml"):
         for key, value in read_yaml(path, problems).pairs():
             check_id(key.text, key.place, problems)
-            fields = value.record(["term", "pinyin", "english", "meaning"], ["also", "treatises"])
+            fields = value.record(
+                ["term", "pinyin", "english", "meaning"],
+                ["also", "treatises", "elsewhere", "not_in"],
+            )
             entry = GlossaryEntry(
                 id=key.text,
                 term=fields["term"].text,
@@ -24,7 +27,14 @@ def read_glossary(folder: Path, problems: Problems) -> tuple[GlossaryEntry, ...]
                 also=fields["also"].texts,
                 treatises=fields["treatises"].texts,
                 place=key.place,
+                elsewhere=fields["elsewhere"].texts,
+                not_in=fields["not_in"].texts,
             )
+            for phrase in entry.not_in:
+                if not any(form in phrase and form != phrase for form in (entry.term, *entry.also)):
+                    message = f"“{phrase}” is not a phrase around {entry.term}."
+                    advice = "Write the term with the characters beside it."
+                    problems.add(fields["not_in"].place, message, advice)
             entries.append(entry)
     _refuse_repeats(entries, problems)
     return tuple(entries)

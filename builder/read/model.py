@@ -19,6 +19,8 @@ EDITION = "edition"
 CAUSES = ("transmission", "transcription", "rounding", "unexplained")
 #: In a record of readings: the copy lacks the value; the line is a draft's, and not yet settled.
 LACKING, DOUBTFUL = "-", "?"
+#: In a phrase that a glossary term is `not_in`.
+ANY_NUMERAL = "N"
 _LEAF = re.compile(r"leaf ([\w.]+)")
 
 
@@ -288,6 +290,10 @@ class GlossaryEntry:
     also: tuple[str, ...]
     treatises: tuple[str, ...]
     place: Place
+    #: What other books call it, by which search finds it.
+    elsewhere: tuple[str, ...] = ()
+    #: Phrases in which its characters belong to other words.
+    not_in: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,8 @@ from builder.render.cards import cards_script
 from builder.render.commentary.marks import Marks
 from builder.render.figures import FigureView
 from builder.render.site import Outputs, Page, Site
-from builder.render.tokens import Terms, Token, Tokenizer
+from builder.render.terms import Terms
+from builder.render.tokens import Token, Tokenizer
 from calc.procedure import PLANETS
 
 

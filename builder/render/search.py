@@ -16,7 +16,7 @@ from builder.render.commentary.search import note_entries
 from builder.render.prose import prose_paragraphs
 from builder.render.scripts import as_json, data_script
 from builder.render.site import ECLIPSES_PAGE, Outputs, Page, Site
-from builder.render.tokens import Terms
+from builder.render.terms import Terms
 from builder.render.words import words_of
 from calc.era_years import era_years
 from calc.julian import year_label
@@ -91,7 +91,7 @@ def _treatise(site: Site, collated: Collated) -> Iterator[Entry]:
                 " ".join(words_of(page, text) for text in side).strip()
                 for side in (chinese, english)
             ]
-            keys = [(terms.by_form[form].pinyin, form) for form in terms.pattern.findall(texts[0])]
+            keys = [(entry.pinyin, form) for form, entry in terms.split(texts[0]) if entry]
             keys += [numbers[node] for text in chinese for node in walk(text) if node in numbers]
             keys = [key for key in dict.fromkeys(keys) if key[0].strip()]
             yield Entry(f"{page.path}#{id}", title, texts, keys)

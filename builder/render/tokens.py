@@ -1,6 +1,5 @@
 """Marked text as the flat list of tokens that `parts/text.html` prints."""
 
-import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -11,9 +10,10 @@ from builder.collate.witness import Wording
 from builder.compute.claims import Claim
 from builder.read.model import EDITION, GlossaryEntry
 from builder.read.options import listed
-from builder.read.text import BASE, ComputedValue, Layer, NoteCall, Run, Span, Text
+from builder.read.text import BASE, READING, ComputedValue, Layer, NoteCall, Run, Span, Text, walk
 from builder.render.addresses import hyphenated
 from builder.render.site import Page
+from builder.render.terms import Terms
 
 Token = tuple[str, object]
 
@@ -32,23 +32,6 @@ class Mark(NamedTuple):
     restored: bool
 
 
-class Terms:
-    """The glossary's terms in one treatise. Single characters are too ambiguous to seek."""
-
-    def __init__(self, glossary: Iterable[GlossaryEntry], treatise: str) -> None:
-        entries = list(glossary)
-        self.by_id = {entry.id: entry for entry in entries}
-        self.by_form = {
-            form: entry
-            for entry in entries
-            if treatise in (entry.treatises or [treatise])
-            for form in (entry.term, *entry.also)
-            if len(form) > 1
-        }
-        forms = sorted(self.by_form, key=len, reverse=True)
-        self.pattern = re.compile(f"({'|'.join(map(re.escape, forms)) or '(?!)'})")
-
-
 class Tokenizer:
     """For one page. It remembers the terms that it has linked, for the page's cards."""
 
@@ -57,6 +40,7 @@ class Tokenizer:
         self._findings = page.site.findings[page.treatise]
         self._claims = collated.claims_by_span
         self._linked: set[GlossaryEntry] = set()
+        self._neighbours: dict[Run, tuple[str, str]] = {}
         self.terms_used: dict[str, GlossaryEntry] = {}
 
     def begin_block(self) -> None:
@@ -78,6 +62,10 @@ class Tokenizer:
         return self._tokens(text, "english", linking=False)
 
     def chinese(self, text: Text) -> Iterator[Token]:
+        # A mark parts the text into runs, and a word may lie across two of them.
+        runs = [node for node in walk(text) if isinstance(node, Run) and node.layer in READING]
+        words = ["", *(run.text for run in runs), ""]
+        self._neighbours.update({run: (words[n], words[n + 2]) for n, run in enumerate(runs)})
         return self._tokens(text, "text", linking=True)
 
     def _tokens(self, text: Text, kind: str, *, linking: bool) -> Iterator[Token]:
@@ -96,9 +84,9 @@ class Tokenizer:
         if marked:
             yield run.layer.value, run.text
         elif run.layer is not Layer.STRUCK:
-            pieces = self._terms.pattern.split(run.text) if linking else [run.text]
-            for index, piece in enumerate(pieces):
-                entry = self._terms.by_form[piece] if index % 2 else None
+            around = self._neighbours.get(run, ("", ""))
+            pieces = self._terms.split(run.text, *around) if linking else [(run.text, None)]
+            for piece, entry in pieces:
                 if entry and entry not in self._linked:
                     yield from self._term(entry, [(kind, piece)])
                 elif piece:

@@ -5,6 +5,7 @@ cycle:
   meaning: >
     The 19 years, or 235 months, after which the new moon and the winter solstice fall together
     again. Seven of the months are leap months.
+  elsewhere: [Metonic cycle, Metonic, nineteen-year cycle]
 
 bu:
   term: 蔀
@@ -14,6 +15,7 @@ bu:
     Four cycles, or 76 years: the shortest span that holds whole years, months and days. Each bu
     opens with a new moon and a winter solstice at midnight, and is named after its first day.
   treatises: [sifen]
+  elsewhere: [Callippic cycle, Callippic, obscuration]
 
 era:
   term: 紀
@@ -32,6 +34,7 @@ origin:
   meaning: >
     A moment at which a system's counts all start together, and also the period after which they do
     so again.
+  elsewhere: [epoch cycle]
 
 high-origin:
   term: 上元
@@ -40,6 +43,7 @@ high-origin:
   meaning: >
     The remote origin from which a system counts its years. The sun, the moon, the eclipses and the
     planets all start from it together.
+  elsewhere: [superior epoch, grand epoch, epoch]
 
 heaven-era:
   term: 天紀
@@ -103,6 +107,7 @@ era-months:
   pinyin: jìyuè
   english: Era Months
   meaning: The months of an era.
+  not_in: [紀月行]
 
 bu-divisor:
   term: 蔀法
@@ -140,12 +145,15 @@ cycle-months:
   pinyin: zhāngyuè
   english: Cycle Months
   meaning: The 235 months of a cycle of 19 years.
+  elsewhere: [rule months]
 
 cycle-leaps:
   term: 章閏
   pinyin: zhāngrùn
   english: Cycle Leaps
   meaning: The 7 leap months of a cycle of 19 years.
+  elsewhere: [rule intercalations]
+  not_in: [一章閏月]
 
 circuit-of-heaven:
   term: 周天
@@ -154,6 +162,7 @@ circuit-of-heaven:
   meaning: >
     The degrees of the sky, which are also the days of a year, counted in parts so as to make a
     whole number. As a verb it means to go once round the sky.
+  elsewhere: [circumference of heaven]
 
 day-divisor:
   term: 日法
@@ -162,6 +171,7 @@ day-divisor:
   meaning: >
     The parts into which a day is cut. In the Sifen system they make the year a whole number; in the
     Santong and Qianxiang systems they make the month one.
+  elsewhere: [day factor]
 
 mo-day:
   term: 沒
@@ -206,6 +216,7 @@ day-remainder:
   meaning: >
     The parts of a day left over after whole days are counted. As a constant of the Sifen sun, it is
     the excess of a year over 360 days, in thirty-seconds.
+  not_in: [N日餘]
 
 medial-divisor:
   term: 中法
@@ -254,6 +265,7 @@ month-number:
     The 135 months in which 23 lunar eclipses fall. Outside the eclipse rules the words just mean a
     number of months.
   treatises: [sifen]
+  not_in: [N月數, 歲月數, 閏月數, 食月數]
 
 eclipse-divisor:
   term: 食法
@@ -278,6 +290,7 @@ celestial-new-year:
   meaning: >
     The eleventh month, which holds the winter solstice. The computation of a year starts from the
     one before the civil year opens.
+  elsewhere: [astronomical first month]
 
 accumulated-months:
   term: 積月
@@ -290,6 +303,7 @@ accumulated-days:
   pinyin: jīrì
   english: Accumulated Days
   meaning: The whole days counted from the start of a period.
+  not_in: [積日法]
 
 leap-remainder:
   term: 閏餘
@@ -298,6 +312,7 @@ leap-remainder:
   meaning: >
     The part of a month that has built up towards the next leap month. At the new year it is the age
     of the moon at the solstice, in nineteenths of a month, and grows by 7 a year.
+  elsewhere: [intercalary remainder, intercalation remainder, epact]
 
 greater-remainder:
   term: 大餘
@@ -306,6 +321,7 @@ greater-remainder:
   meaning: >
     A count of whole days with the sixties cast out. Counted on from the name of the period's first
     day, it names the day sought.
+  elsewhere: [major remainder]
 
 lesser-remainder:
   term: 小餘
@@ -314,6 +330,7 @@ lesser-remainder:
   meaning: >
     The part of a day left over after whole days are counted: the time since midnight. The divisor
     of the rule says how many parts make a day.
+  elsewhere: [minor remainder]
 
 counting-exclusively:
   term: 算外
@@ -355,6 +372,7 @@ cast-out:
   pinyin: chúqù
   english: cast out
   meaning: To take a number away as often as possible, and keep only the remainder.
+  elsewhere: [modulo]
 
 divisor:
   term: 法
@@ -363,12 +381,14 @@ divisor:
   meaning: >
     The number by which one divides, and so the parts that make one whole. The same word also means
     a rule or method.
+  elsewhere: [factor, denominator]
 
 dividend:
   term: 實
   pinyin: shí
   english: dividend
   meaning: The number that is divided.
+  elsewhere: [numerator]
 
 parts:
   term: 分
@@ -391,6 +411,7 @@ sun-moon-conjunction:
   pinyin: héshuò
   english: conjunction of sun and moon
   meaning: The moment and place at which the moon passes the sun.
+  elsewhere: [syzygy]
 
 quarter:
   term: 弦
@@ -416,6 +437,7 @@ full-moon:
   pinyin: wàng
   english: full moon
   meaning: The moment at which the moon stands opposite the sun, half a month after the new moon.
+  elsewhere: [opposition]
 
 last-day:
   term: 晦
@@ -431,6 +453,7 @@ leap-month:
   meaning: >
     A thirteenth month, put in to keep the months with the seasons. It is the one that holds no
     medial term, and it repeats the number of the month before.
+  elsewhere: [intercalary month, embolismic month]
 
 both-remainders:
   term: 大小餘
@@ -445,6 +468,8 @@ long-month:
   english: long month
   meaning: A month of 30 days.
   also: [大月]
+  elsewhere: [full month, big month]
+  not_in: [月大雪, 月大呂, 月大餘, 月大寒, 月大暑]
 
 short-month:
   term: 月小
@@ -452,6 +477,8 @@ short-month:
   english: short month
   meaning: A month of 29 days.
   also: [小月]
+  elsewhere: [hollow month, small month]
+  not_in: [月小雪, 月小餘, 月小寒, 月小暑, 月小滿]
 
 solar-term:
   term: 氣
@@ -461,6 +488,7 @@ solar-term:
     One of 24 points that cut the year into equal spans, starting from the winter solstice. They are
     medial and nodal by turns.
   also: [二十四氣, 節氣]
+  elsewhere: [solar term, fortnightly period, jieqi]
 
 medial-term:
   term: 中氣
@@ -470,12 +498,14 @@ medial-term:
     Every second term, starting from the winter solstice. Each of the twelve gives its number to the
     month in which it falls.
   also: [中]
+  elsewhere: [medial qi, principal term, major term]
 
 nodal-term:
   term: 節
   pinyin: jié
   english: nodal term
   meaning: A term midway between two medial terms.
+  elsewhere: [nodal qi, minor term]
 
 winter-solstice:
   term: 冬至
@@ -493,6 +523,7 @@ lunar-eclipse:
     A darkening of the full moon. The systems predict one every five or six months, whether or not
     it can be seen.
   also: [月蝕]
+  not_in: [N月食]
 
 year-star:
   term: 太歲
@@ -501,6 +532,7 @@ year-star:
   meaning: >
     The “Great Year”: an imagined counterpart of Jupiter, whose place among the sixty names is the
     name of the year. It is no star, and moves round the branches against the planet's direction.
+  elsewhere: [counter-Jupiter, Great Year]
 
 sixty-names:
   term: 甲子
@@ -509,6 +541,7 @@ sixty-names:
   meaning: >
     The round of names for days and years, made by pairing ten stems with twelve branches. Jiazi is
     the first of them, and also stands for the whole round.
+  elsewhere: [sexagenary cycle, sexagenary, stems and branches, ganzhi, 干支]
 
 another-method:
   term: 一術
@@ -533,3 +566,30 @@ set-out:
   pinyin: zhì
   english: set out
   meaning: To lay a number on the counting board, as the first step of a calculation.
+
+year:
+  term: 歲
+  pinyin: suì
+  english: year
+  meaning: >
+    The time from one winter solstice to the next. These systems do not tell it from the sun's
+    return to the same star, so the sky has as many degrees as the year has days.
+  elsewhere: [tropical year, solar year, sidereal year]
+
+month:
+  term: 月
+  pinyin: yuè
+  english: month
+  meaning: >
+    The time from one new moon to the next, a little over 29 and a half days. A month of the
+    calendar has 29 or 30 whole days. The same word means the moon.
+  elsewhere: [synodic month, lunation]
+
+leap:
+  term: 閏
+  pinyin: rùn
+  english: leap
+  meaning: >
+    Twelve months fall about 11 days short of a year. To make this up, seven years in 19 have a
+    thirteenth month, the [leap month](glossary#leap-month).
+  elsewhere: [intercalary, intercalation, embolismic]

@@ -15,6 +15,7 @@ middle-road:
     The ecliptic, as one of the moon's roads. The moon is on it when it is within the eclipse
     limits.
   treatises: [qianxiang]
+  not_in: [中道廢]
 
 slow-and-fast:
   term: 遲疾
@@ -25,6 +26,7 @@ slow-and-fast:
     the anomalistic month.
   also: [遲疾歷]
   treatises: [qianxiang]
+  elsewhere: [anomalistic month, anomalistic, lunar anomaly, lunar inequality]
 
 entry-into-sequence:
   term: 入歷
@@ -104,6 +106,7 @@ excess-and-deficit:
   meaning: >
     How far the moon is ahead of its mean place (excess) or behind it (deficit).
   treatises: [qianxiang]
+  elsewhere: [equation of centre, equation of center]
 
 accumulated-excess-and-deficit:
   term: 盈縮積
@@ -121,6 +124,7 @@ circuit-day:
   meaning: >
     The part of a day that ends the sequence of slow and fast, after its whole days.
   treatises: [qianxiang]
+  not_in: [周日轉]
 
 circuit-day-parts:
   term: 周日分
@@ -236,6 +240,7 @@ yin-yang-sequence:
     The moon's course from one crossing of the ecliptic to the next. One table serves for both
     sides.
   treatises: [qianxiang]
+  elsewhere: [draconic month, draconitic month, draconic, nodal month, lunar latitude]
 
 yang-sequence:
   term: 陽歷
@@ -278,6 +283,7 @@ part-day:
   meaning: >
     The part of a day that ends the yin-yang sequence, in parts of the Moon Circuits.
   treatises: [qianxiang]
+  not_in: [N分日]
 
 new-moon-conjunction-parts:
   term: 朔合分

@@ -5,6 +5,7 @@ pitch-pipe:
   meaning: >
     A tube of fixed length that sounds a standard note. There are twelve. In the narrow sense the
     word means the six yang pipes.
+  elsewhere: [pitchpipe, pitch standard]
 
 companion-pipe:
   term: 呂
@@ -47,6 +48,7 @@ huangzhong:
     “Yellow Bell”, the longest pitch-pipe, from which the others are generated. It belongs to the
     month of the winter solstice.
   also: [黃鍾]
+  elsewhere: [Yellow Bell]
 
 linzhong:
   term: 林鐘
@@ -54,6 +56,7 @@ linzhong:
   english: Linzhong
   meaning: >
     The second pipe in order of generation, two thirds as long as Huangzhong. It stands for Earth.
+  elsewhere: [Forest Bell]
 
 taicou:
   term: 太族
@@ -211,6 +214,7 @@ taichu-calendar:
     The calendar adopted in 104 BCE, with a day of 81 parts. The Santong system keeps its year and
     month.
   also: [太初曆]
+  elsewhere: [Grand Inception]
 
 star-thread:
   term: 星紀

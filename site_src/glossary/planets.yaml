@@ -75,6 +75,7 @@ month-divisor:
   meaning: >
     The number of parts in a month. In the Sifen system each planet has its own. In the Santong
     system it is the length of a month in parts of a day.
+  not_in: [前月法, 後月法]
 
 empty-parts:
   term: 虛分
@@ -105,6 +106,7 @@ degree-remainder:
   pinyin: dùyú
   english: Degree Remainder
   meaning: The parts of a degree that are left when whole degrees have been counted.
+  not_in: [N度餘]
 
 degree-parts:
   term: 度分
@@ -113,6 +115,7 @@ degree-parts:
   meaning: >
     In the rules for the planets, how far past the winter solstice a conjunction falls, in parts of
     which the Circuit Rate makes the whole circle. Elsewhere the words just mean degrees and parts.
+  not_in: [審度分]
 
 appear:
   term: 見
@@ -122,24 +125,28 @@ appear:
     A planet appears when it is first far enough from the sun to be seen in the twilight. The word
     also names the time for which it stays visible and, in the Santong system, the whole span from
     one first appearance to the next.
+  elsewhere: [heliacal rising, first visibility]
 
 hidden:
   term: 伏
   pinyin: fú
   english: hidden
   meaning: Too near the sun to be seen. A planet is hidden for some days around each conjunction.
+  elsewhere: [invisibility, heliacal setting]
 
 stationary:
   term: 留
   pinyin: liú
   english: stationary
   meaning: Standing still among the stars, as a planet does between direct and retrograde motion.
+  elsewhere: [stationary point]
 
 direct:
   term: 順
   pinyin: shùn
   english: direct
   meaning: Moving east among the stars, in the same direction as the sun and moon.
+  elsewhere: [prograde]
 
 retrograde:
   term: 逆
@@ -148,6 +155,7 @@ retrograde:
   meaning: >
     Moving west among the stars. A planet seems to do so while the earth overtakes it, or it
     overtakes the earth.
+  elsewhere: [retrogradation]
 
 slow:
   term: 遲
@@ -184,6 +192,7 @@ one-period:
   meaning: >
     One full round of a planet's phases, now called its synodic period. Said of the moon's
     nine roads, one round of them.
+  elsewhere: [synodic period, synodic cycle]
 
 mean-rate:
   term: 通率

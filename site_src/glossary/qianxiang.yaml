@@ -4,6 +4,7 @@ qianxiang-name:
   english: Qianxiang
   meaning: >
     “Supernal emblem”, the name of Liu Hong's system. Qian is the hexagram of heaven.
+  elsewhere: [Supernal Manifestation]
 
 qian-divisor:
   term: 乾法

@@ -30,6 +30,7 @@ jupiter-name:
   meaning: >
     The planet that crosses about one station a year. Its name means “Year Star”, and it is also
     called Wood (木). Taisui (太歲) is its unseen counterpart.
+  elsewhere: [Year Star, 木星]
 
 venus-name:
   term: 太白
@@ -37,6 +38,7 @@ venus-name:
   english: Venus
   meaning: >
     The “great white”. It is also called Metal (金).
+  elsewhere: [Great White, 金星]
 
 saturn-name:
   term: 鎮星
@@ -45,6 +47,7 @@ saturn-name:
   meaning: >
     The “quelling star”. It is also called Earth (土).
   also: [填星]
+  elsewhere: [土星]
 
 mars-name:
   term: 熒惑
@@ -52,6 +55,7 @@ mars-name:
   english: Mars
   meaning: >
     The “dazzling deluder”. It is also called Fire (火).
+  elsewhere: [火星]
 
 mercury-name:
   term: 辰星
@@ -59,6 +63,7 @@ mercury-name:
   english: Mercury
   meaning: >
     The “hour star”. It is also called Water (水).
+  elsewhere: [水星]
 
 lesser-circuit:
   term: 小周
@@ -144,6 +149,7 @@ accumulated-medials:
 
 medial-remainder:
   term: 中餘
+  not_in: [四歲中餘]
   pinyin: zhōngyú
   english: Medial Remainder
   meaning: >
@@ -226,6 +232,7 @@ year-leaps:
     The 7 nineteenths of a month by which a year exceeds twelve months. It is the same number as the
     Cycle Leaps.
   treatises: [santong]
+  not_in: [歲閏餘]
 
 fixed-appearance-count:
   term: 定見復數

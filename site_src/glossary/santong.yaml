@@ -54,6 +54,7 @@ concordance-method:
   meaning: >
     The rules for the sun and moon: months, terms, places and eclipses.
   treatises: [santong]
+  not_in: [三統術]
 
 year-method:
   term: 歲術
@@ -96,6 +97,7 @@ leap-divisor:
     The years that hold seven leap months, and so the parts of a month in the Leap Remainder. It is
     the Cycle Years under another name.
   treatises: [santong]
+  elsewhere: [intercalation factor, intercalary factor]
 
 cycle-years:
   term: 章歲
@@ -103,6 +105,7 @@ cycle-years:
   english: Cycle Years
   meaning: >
     The years of a cycle, after which new moon and winter solstice fall together again.
+  elsewhere: [rule years]
 
 cycle-medials:
   term: 章中
@@ -133,6 +136,7 @@ year-medials:
   english: Year Medials
   meaning: >
     The medial terms of a year, one for each month but a leap month.
+  not_in: [四歲中餘]
 
 origin-months:
   term: 元月
@@ -186,6 +190,7 @@ new-and-full-moons:
   meaning: >
     The months of one eclipse period, which holds 23 lunar eclipses.
   treatises: [santong]
+  elsewhere: [tritos, eclipse cycle]
 
 stalk-remainder:
   term: 策餘
@@ -249,6 +254,7 @@ five-phases:
   english: five phases
   meaning: >
     Wood, Fire, Earth, Metal and Water. Each has a planet, and rules a fifth of the year.
+  elsewhere: [five elements, five agents]
 
 santong-conjunction:
   term: 合晨

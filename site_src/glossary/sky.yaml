@@ -5,6 +5,7 @@ lodge:
   meaning: >
     One of the 28 unequal stretches into which the circle of the sky is cut, each starting at a
     leading star. A place is told as a lodge and the degrees passed in it.
+  elsewhere: [lunar mansion, lunar lodge, mansion, 二十八宿]
 
 degree:
   term: 度
@@ -38,6 +39,7 @@ equator:
   meaning: >
     The “Red Road”, the circle of the sky halfway between the poles. Places are named by the widths
     of the lodges along it.
+  elsewhere: [Red Road]
 
 ecliptic:
   term: 黃道
@@ -46,6 +48,7 @@ ecliptic:
   meaning: >
     The “Yellow Road”, the sun's yearly path among the stars. It is tilted to the equator, so the
     lodges have other widths along it.
+  elsewhere: [Yellow Road]
 
 polar-distance:
   term: 去極
@@ -54,6 +57,7 @@ polar-distance:
   meaning: >
     The degrees from the north pole of the sky. The sun's is greatest at the winter solstice and
     least at the summer solstice.
+  elsewhere: [north polar distance, codeclination]
 
 noon-shadow:
   term: 晷景
@@ -63,6 +67,8 @@ noon-shadow:
     The length of the shadow of an upright pole, the gnomon, at noon. It is longest at the winter
     solstice.
   also: [日景]
+  elsewhere: [gnomon shadow, gnomon]
+  not_in: [N日景]
 
 clepsydra:
   term: 漏
@@ -71,6 +77,7 @@ clepsydra:
   meaning: >
     The water clock. Water drips into a vessel and lifts a rod on which the marks are cut.
   also: [漏刻]
+  elsewhere: [water clock]
 
 mark:
   term: 刻
@@ -125,6 +132,7 @@ centred-star:
   meaning: >
     The degree of the sky that stands due south at a given time, named by its lodge. Seen at dusk or
     dawn, it shows where the sun is.
+  elsewhere: [culminating star, culmination, meridian transit]
 
 quarter-degree:
   term: 少
@@ -202,6 +210,7 @@ station:
     One of twelve equal parts of the circle of the sky. The sun passes through one from each nodal
     term to the next, and Jupiter through about one a year.
   also: [十二次]
+  elsewhere: [Jupiter station]
 
 zhang-length:
   term: 丈
