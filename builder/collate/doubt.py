@@ -70,7 +70,11 @@ class _Trial:
 
     def settle(self, aligned: Found, echoed: Sequence[range]) -> Found:
         bearings, found = self.bearings, self.weigh(aligned)
-        if isinstance(found, Doubt) or not found:
+        repeats = [bearings.stream.place(n, self.claim, bearings.words[self.claim]) for n in echoed]
+        if isinstance(found, Doubt):
+            unlike = list({echo.meaning: echo for echo in repeats}.values())
+            return self.doubt(unlike[:2]) if len(found.letters) < 2 <= len(unlike) else found
+        if not found:
             return found
         keys = bearings.copy.keys_of(found)
         verdict, value = judge_keys(keys, self.claim, bearings.reference.fold)
@@ -79,8 +83,7 @@ class _Trial:
         if verdict is Verdict.DIFFERS and found != aligned:
             return found
         # Where a copy has a passage twice and the two differ, neither can be trusted.
-        for span in echoed:
-            echo = bearings.stream.place(span, self.claim, bearings.words[self.claim])
+        for echo in repeats:
             letters = bearings.letters(echo)
             differs = echo.meaning != value and self.is_other_value(echo)
             if differs and {*letters}.isdisjoint(found) and self.is_plausible(echo):
