@@ -14,6 +14,7 @@ from builder.collate.standing import Outcome
 from builder.collate.treatise import Collated
 from builder.commands.commentary import summary
 from builder.commands.output import print_json
+from builder.compute.chronology import rerun
 from builder.compute.coverage import loose_numerals
 from builder.pipeline import collate_edition, commentaries, render_edition
 from builder.problems import Problem, Problems
@@ -56,6 +57,7 @@ def _load(arguments: Namespace) -> _Loaded:
         notes = commentaries(edition, treatises, problems)
         for collated in treatises:
             check_values(collated.treatise, problems)
+            rerun(collated.treatise, collated.system, problems)
         warn_of_unopened(arguments.src / arguments.only, problems)
         problems.raise_if_any()
         return _Loaded(edition, treatises, notes, sorted(problems.warnings))

@@ -64,6 +64,8 @@ class Rerun(NamedTuple):
 def rerun(treatise: Treatise, system: System, problems: Problems) -> Rerun | None:
     if not (source := treatise.chronology):
         return None
+    if any(block.id == source.id for _, block in treatise.blocks()):
+        problems.add(source.place, f"The id {source.id} is also a block's.", "Choose another.")
     trial = _Trial(treatise, system, problems)
     rows = {row.statement.id: row for year in source.years for row in trial.rows(year)}
     ids = [statement.id for year in source.years for statement in year.statements]

@@ -138,7 +138,7 @@ def year_branch(year: int) -> Reckoned:
 
 _SHARE = (
     "The treatise has no rule for Jupiter's degree. Ours takes the Station Remainder as a share "
-    "of a twelfth of the sky."
+    "of a twelfth of the sky, much as Li Rui 李銳 does."
 )
 
 

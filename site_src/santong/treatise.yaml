@@ -20,8 +20,9 @@ about: >
 
 
   Our copy breaks off after the second line of the table of cycle heads, and the rest of the table
-  is supplied from the other two. The short rules that follow it, and the chronology called 世經, are
-  not in our copy or in this edition.
+  is supplied from the other two. The Chinese text of the short rules that follow it, and of the
+  chronology called 世經, is not in our copy or in this edition. We describe them, and
+  [test their figures](santong/shijing.html).
 witnesses:
   buzhu:
     name: Buzhu OCR

@@ -20,6 +20,8 @@ KINDS = [
     "almanac/230.html",
     "sky.html",
     "solar-eclipses.html",
+    "santong/shijing.html",
+    "santong/shijing/655bce.html",
     "downloads.html",
     "404.html",
 ]

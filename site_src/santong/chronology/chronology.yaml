@@ -78,7 +78,7 @@ rules:
   title: The three closing rules
   text: |
     Three short rules stand between the table of cycle heads and the 世經. The first makes that
-    table, and the others step across it. The 世經 needs them: it climbs from the Duke of Zhou to
+    table, and the others step across it. The 世經 itself climbs from the Duke of Zhou to
     the Han by sections of four cycles. Each is worked here for 655 BCE, when
     [the *Zuo* records a solstice](#shijing.xi) on the day of the new moon.
   year: -654

@@ -48,6 +48,7 @@
         concordance.
       test: cycle_number
       readings: {siku: 五 leaf 68a, wikisource: 五 line 423}
+      note: The count takes in the cycle that opens the concordance, as Li Rui 李銳 reads it.
     - id: yin-day
       says: New moon and solstice then fall together, a day before the Yin calendar's jiazi.
       test: head_day
@@ -215,7 +216,7 @@
       test: day_of_month month=2
       readings: {siku: 乙亥 leaf 70b, wikisource: 乙亥 line 431}
     - id: shao-full-moon
-      says: Its full moon, six days from which the 召誥 dates an event.
+      says: Its full moon, from which a chapter of the *Documents* counts on.
       test: full_moon_day month=2
       readings: {siku: 庚寅 leaf 70b, wikisource: 庚寅 line 431}
     - id: shao-month-three
@@ -268,7 +269,9 @@
       says: The crescent shows on its third day, as a lost chapter of the *Documents* records.
       test: day_of_month month=6 day=3
       readings: {siku: 庚午 leaf 71a, wikisource: 庚午 line 433}
-      cause: It follows from the new moon, which is a day out.
+      cause: >
+        It follows from the new moon, which is a day out. In the quotation the Wikisource copy
+        garbles the year, with 月 for 有.
 
 - year: -1034
   name: Year 24 of Duke Yang 煬公 of Lu
@@ -652,5 +655,5 @@
       readings: {siku: 鶉尾 leaf 79b, wikisource: 鶉尾 line 501}
       cause: >
         We cannot tell the cause. Jupiter is a station further on, and was already past Spread a
-        year before. Qian Daxin 錢大昕, as Li Rui 李銳 reports, suspected an error, and held that Ban Gu
-        班固 added these last reigns.
+        year before. Qian Daxin 錢大昕, as Li Rui 李銳 reports, suspected an error. The same note takes
+        these last reigns for an addition by Ban Gu 班固.
