@@ -91,7 +91,10 @@ def _parser() -> ArgumentParser:
     calendar.add_argument("year", metavar="YEAR", help=_YEAR)
     date = command("date", "convert a Chinese date to a Julian one, or back", json=True)
     date.add_argument(
-        "text", nargs="+", metavar="TEXT", help="such as 建安十一年正月朔 or 174-02-21"
+        "text", nargs="*", metavar="TEXT", help="such as 建安十一年正月朔 or 174-02-21"
+    )
+    date.add_argument(
+        "--file", metavar="FILE", help="a list of up to 1 MB, a date to a line; - is standard input"
     )
     # A year before 1 BCE opens with a minus, and is no option.
     for each in (calc, calendar, date):

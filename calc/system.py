@@ -37,6 +37,8 @@ class System:
     calendar: MeanCalendar
     #: In a system that has them, the true conjunction of a lunation as a day number and fraction.
     true_new_moon: Callable[[int], Rational] | None = None
+    #: In a system that dates a full moon before dawn to the day before, the test of such a moment.
+    before_dawn: Callable[[Rational], bool] | None = None
     #: What can be held against records and the sky, in a system that has it.
     sun: Sun | None = None
     noons: Sequence[Noon] = ()

@@ -1,12 +1,20 @@
-"""Reading a year: 174, 104BCE, -103 or 熹平三年."""
+"""Reading a year: 174, 104BCE, -103, 熹平三年 or Xiping 3."""
 
 from calc.date_forms import DateError, read_fields, read_number, refusal
+from calc.dating.by_era import no_such_year
+from calc.dating.matches import read_date
+from calc.dating.reading import read_parts
+from calc.dating.western import numbered_year
 from calc.era_years import EraYear
-from calc.eras import ERAS_BY_NAME, LATER_NORTHERN_ERAS
+from calc.eras import ERAS_BY_NAME
+
+__all__ = ["named_years", "numbered_year", "read_year"]
 
 
 def read_year(text: str, system: str | None = None) -> int:
     """The astronomical year. Of two eras with one name, that which used `system` is meant.
+
+    A bare number leaves no room for a remark, so parts that conflict are refused.
 
     >>> read_year("104BCE"), read_year("熹平三年"), read_year("建興元年", "qianxiang")
     (-103, 174, 252)
@@ -14,42 +22,24 @@ def read_year(text: str, system: str | None = None) -> int:
     fields = read_fields(text)
     if "jdn" in fields and text.strip().isdecimal():
         return int(fields["jdn"])
-    if "year" not in fields or fields.keys() & {"month", "leap"}:
+    if "year" not in fields or fields.keys() & {"month", "leap", "season", "term"}:
         raise refusal("year", text=text)
-    if "era" not in fields:
+    if read_parts(text).parts.keys() == {"western"}:
         return numbered_year(fields, text)
-    found = named_years(fields)
+    matches = read_date(text)
+    if matches[0].conflicts:
+        raise DateError(" ".join([*matches[0].conflicts, "Type the year in one way alone."]))
+    found = [match.date.year for match in matches]
     found = [named for named in found if named.system == system] or found
-    if len(found) > 1:
+    if len({named.year for named in found}) > 1:
         years = ", ".join(f"{named.year} ({named.era.state.english})" for named in found)
         raise refusal("ambiguous", text=text, years=years)
     return found[0].year
 
 
-def numbered_year(fields: dict[str, str], text: str) -> int:
-    number, labels = int(fields["year"]), fields.keys() & {"bce", "ce"}
-    if labels and (number < 1 or len(labels) > 1):
-        raise refusal("labelled", text=text)
-    return 1 - number if "bce" in labels else number
-
-
 def named_years(fields: dict[str, str]) -> list[EraYear]:
     """That year of each era of that name which lasted so long."""
-    name, number = fields["era"], read_number(fields["year"])
-    eras = ERAS_BY_NAME.get(name, [])
+    number, eras = read_number(fields["year"]), ERAS_BY_NAME.get(fields["era"], [])
     if found := [EraYear(e, e.years[number - 1]) for e in eras if 1 <= number <= len(e.years)]:
         return found
-    reasons = [
-        refusal(
-            "era_year",
-            era=era.chinese,
-            state=era.state.english,
-            number=number,
-            first=EraYear(era, era.years[0]).chinese,
-            last=EraYear(era, era.years[-1]).chinese,
-        )
-        for era in eras
-    ]
-    if northern := next((each for each in LATER_NORTHERN_ERAS if name.endswith(each)), None):
-        reasons.append(refusal("northern", era=northern))
-    raise DateError("\n".join(map(str, reasons or [refusal("era", era=name)])))
+    raise no_such_year(fields, eras)
