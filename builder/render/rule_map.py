@@ -10,7 +10,7 @@ from builder.compute.feeding import Feeders, families, feeders, nearest
 from calc.expression import Name
 
 # In the units of the drawing, which are about a pixel each on a phone.
-_WIDTH, _MARGIN, _LANE, _ROW, _LINE, _BEND, _LETTER = 350, 6, 13, 26, 17, 7, 6.6
+_WIDTH, _MARGIN, _LANE, _ROW, _LINE, _BEND, _LETTER = 350, 6, 13, 26, 17, 7, 6.9
 
 
 class Node(NamedTuple):

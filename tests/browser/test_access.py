@@ -16,6 +16,8 @@ KINDS = [
     "santong/witnesses/siku.html",
     "findings.html",
     "glossary.html",
+    "bibliography.html",
+    "sifen/concordance.html",
     "almanac/index.html",
     "almanac/230.html",
     "sky.html",

@@ -3,7 +3,7 @@ fuxi:
   english: Fuxi
   on: unifying-standards
   note: >
-    The first of the legendary rulers in the treatise's own chronology, the 世經. The Yellow Emperor, Yao and
+    The first of the legendary rulers in the treatise's own chronology, [the 世經](#shijing). The Yellow Emperor, Yao and
     Shun come after him, and then the Three Dynasties: Xia, Yin (or Shang) and Zhou.
 
 zhang-cang:
