@@ -41,7 +41,8 @@ case:
       text: |
         The last planet is Mercury, which the account puts in the Heavenly Turtle, a name for the
         station Dark Hollow. Liu Xin has it appear on the second of the month. The king leaves next
-        day. From the army's start to the river are 900 *li*, at 30 a day, so it crosses on the
+        day, and is with the army on bingwu, the sixteenth.
+        From the army's start to the river are 900 *li*, at 30 a day, so it crosses on the
         thirty-first day.
 
         Meanwhile Mercury, an evening star, runs through Dipper and Ox. It is lost to sight in
@@ -57,7 +58,8 @@ case:
       statements: [conquest-month-two, muye, battle, battle-month]
     - title: The leap month, and the offerings
       text: |
-        The victory offerings were in the fourth month, on gengxu. If the second month begins on
+        The victory offerings were in the fourth month, on gengxu, xinhai and yimao.
+        If the second month begins on
         gengshen, the fourth should begin about sixty days later and have no gengxu in it. The dates
         need an extra month between them, and the system supplies it. The Leap Remainder is
         {{conquest-leap-remainder}}, the largest that it can be, so the leap month comes early. One
