@@ -12,8 +12,7 @@ from calc.procedure import Case
 from calc.sexagenary import year_name
 from calc.system import load_system
 
-#: Names that were kept up for longer, each with the last year read: 元始 in the north-west, by
-#: those who held to the Han, and 建安 in Wu.
+#: Names kept up for longer, 元始 in the north-west and 建安 in Wu, with the last year read.
 _KEPT_UP = {"元始": 26, "建安": 27}
 
 
@@ -34,6 +33,10 @@ def years_written(era: Era) -> list[EraYear]:
 
 def runs_on(named: EraYear) -> bool:
     return named.year not in named.era.years
+
+
+def name_extent(named: EraYear) -> str:
+    return named.extent or "all year"
 
 
 def year_notes(named: EraYear) -> list[str]:

@@ -21,6 +21,12 @@ def _any(words: Iterable[str]) -> str:
 
 
 _NUMERAL = f"[{FIGURES}十]"
+_NAME = f"[{STEMS}][{BRANCHES}]"
+_TH = "(?:st|nd|rd|th)"
+_PINYIN_ERAS = _any(filter(str.isascii, ERA_WORDS))
+
+#: Raised and ringed figures call footnotes. They go first, or they would be folded into numbers.
+CALLS = "[⁰¹²³⁴-⁹①-⒛❶-➓㉑-㉟]"
 
 #: An editor's corrections, as in （二）〔三〕 and 四〈二〉. They are made first, and remarked.
 CORRECTIONS = (
@@ -34,14 +40,18 @@ _GAP = r"[\s,./、。·:!?*•|\x22“”„「」『』《》〈〉()\[\]〔〕
 REWRITES = (
     # Tone marks, apostrophes, and characters that cannot be seen.
     (r"[\u0300-\u036f'‘’ʼ`\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufe00-\ufe0f\ufeff]", ""),
-    # A list's number or dash, and a call to a footnote.
+    # A list's number or dash, a call to a footnote, and the title of the source.
     (r"^\s*(?:-\s|(?:[0-9]{1,2}[.、)]|\([0-9]{1,2}\))\s*(?=[^ -~年]))", ""),
     (rf"(?<=[^{FIGURES}十\s])[\[〔](?:{_NUMERAL}+|[0-9]{{1,2}})[\]〕](?!{_NUMERAL}|[年月日])", ""),
+    ("^《[^《》年]*[書书志紀記记傳传鑑鉴碑][^《》年]*》", ""),
     # A gloss that repeats, as 桼（七） does when folded. No other may join a number.
     (r"([^ -~]{1,3})\(\1\)", r"\1"),
     (rf"({_NUMERAL})\(({_NUMERAL})", r"\1;\2"),
+    (rf"月\(({_NUMERAL}+)\)(?!日)", r"月;\1"),
     (r"\(?julian\)?(?!\s*day)|儒略曆|\(astronomical\)", ""),
-    # A Western date in brackets may stand in the middle of the other.
+    # A Western date in brackets may stand in the middle of the other, and hold the year's name.
+    (rf"年\s*\(({_NAME})年?[,、;\s]+", r"年歲在\1("),
+    (rf"年\s*\(([^()]*)[,、;]\s*({_NAME})年?\)", r"年歲在\2(\1)"),
     (rf"[(\[]([^()\[\]]*(?:[0-9]|[公西]元|[{FIGURES}]{{2}})[^()\[\]]*)[)\]](.*)", r"\2;\1"),
     (r"(?<![0-9])([12])[,\s]([0-9]{3})[,\s]([0-9]{3})(?![0-9])", r"\1\2\3"),
     (r"([0-9]{7})\.([0-9])[0-9]*", r"\1d\2"),
@@ -49,6 +59,8 @@ REWRITES = (
     (rf"{_GAP}|(?<=[a-z])-(?=[a-z])", ""),
     ("_", " "),
     ("=", ";"),
+    (f" ?([0-9]+){_TH}(month|day)", r"\2\1"),
+    (f"([0-9]+){_TH}yearof(?:the)?({_PINYIN_ERAS})(?:era|reign)?", r"\2\1"),
     ("十[有又]", "十"),
     ("百〇", "百"),
     # No name has 已 or 戍, nor 巳 for its stem, so these slips can be read in only one way.
@@ -64,9 +76,7 @@ REWRITES = (
 
 _END = "(?![0-9])"
 _NUMBER = f"{_NUMERAL}+|[0-9]+"
-_NAME = f"[{STEMS}][{BRANCHES}]"
 _ANY_NAME = f"{_NAME}|{_any(PINYIN_DAYS)}"
-_ORDINAL = "(?:st|nd|rd|th)?"
 
 _STATIONS = "星紀|玄枵|娵訾|降婁|大梁|實沈|鶉首|鶉火|鶉尾|壽星|大火|析木"
 _YEAR_NAME = (
@@ -82,14 +92,14 @@ _DAY_IN_MONTH = (
 # A name straight after the year is the year's, unless 朔 follows it.
 _WITHIN_YEAR = (
     f"(?:上戊)?(?P<year>元|{_NUMBER})年"
-    f"(?:{_YEAR_NAME}|(?P<stem_2>[{STEMS}])(?P<branch_2>[{BRANCHES}])歲?)?"
+    f"(?:{_YEAR_NAME}|(?P<stem_2>[{STEMS}])(?P<branch_2>[{BRANCHES}])[歲年]?)?"
     "(?:(?P<month_2>[孟仲季][春夏秋冬])之?(?!閏|[正一二三四五六七八九十]+月)月?"
     "|(?P<season>[孟仲季]?[春夏秋冬])(?![月至分]))?"
     f"(?:(?P<which>[前後])?(?!月)(?P<leap>閏)?(?P<month>[正元冬臘]|{_NUMBER})?月)?"
     f"(?:(?<=[月春夏秋冬]){_DAY_IN_MONTH})?(?P<term>{_any(TERMS)})?"
 )
 _PINYIN = (
-    f"(?P<era>{_any(filter(str.isascii, ERA_WORDS))})(?:era|reign)?(?:year)?(?P<year>[0-9]+)"
+    f"(?P<era>{_PINYIN_ERAS})(?:era|reign)?(?:year)?(?P<year>[0-9]+)"
     "(?: (?P<month_2>[0-9]{1,2}) (?P<day_2>[0-9]{1,2})(?![0-9])"
     "|(?:(?P<which>earlier|later)?(?P<leap>leap|intercalary)?month(?P<month>[0-9]+)"
     f"(?:day(?P<day>[0-9]+))?(?:(?:day)?(?P<name>{_ANY_NAME}))?)?)"
@@ -104,10 +114,10 @@ _MONTH = f"(?P<month>{_any(MONTH_WORDS)})"
 _DAY = f"(?P<day>[0-9]{{1,2}}){_END}"
 _SMALL = f"[0-9]{{1,2}}{_END}|{_NUMERAL}+"
 _WESTERN = (
-    f"{_DAY}{_ORDINAL}(?:of|-)?{_MONTH}(?:(?<=-[a-z]{{3}})-)?{_YEAR}",
+    f"{_DAY}{_TH}?(?:of|-)?{_MONTH}(?:(?<=-[a-z]{{3}})-)?{_YEAR}",
     f"{_MONTH}{_DAY}(?:st|nd|rd|th| |-|(?=bc|ad|ce)(?=[a-z]+[0-9])){_YEAR}",
     f"{_MONTH}{_YEAR}",
-    f"{_YEAR}[- ]?{_MONTH}(?:{_DAY}{_ORDINAL})?",
+    f"{_YEAR}[- ]?{_MONTH}(?:{_DAY}{_TH}?)?",
     f"{_YEAR}(?:[- ]|(?<=[年cde]))(?P<month>{_SMALL})(?:[- 月](?P<day>{_SMALL})[日號]?|月)?",
     _YEAR,
 )
@@ -125,6 +135,8 @@ PARTS = (
     ("until", f"(?:to|至){_WESTERN[0]}"),
     ("year_name", _YEAR_NAME),
     ("name", f"(?P<name>{_ANY_NAME})(?:{_any(PINYIN_DAYS)})?"),
+    ("extent", "(?P<word>(?:(?:and)?(?:from|until|in)month[0-9]+)+)"),
+    ("system", "bythe(?P<word>[a-z]+?)system"),
     ("ruler", f"孝?(?P<word>{_RULERS})|孝(?P<word_2>[武昭宣元成哀平明章和殤安順沖質桓靈獻])"),
     ("state", f"[惟維]?(?:三國|[大皇])?(?P<word>{_any(STATE_WORDS)})[朝代]?"),
     # Last, so that an unknown name is refused as such.

@@ -39,6 +39,8 @@ REFUSALS = {
 CONFLICTS = {
     "state": "“{word}” does not fit: {year} is a year of {state}.",
     "ruler": "“{word}” does not fit: {year} of {state} was not in that reign.",
+    "extent": "The months given for the name do not fit: {year} was in use {extent}.",
+    "system": "The system named does not fit: {year} is reckoned by the {system} system.",
     "year_name": "The year name {word} does not fit: {year} was {name}.",
     "season": "“{word}” does not fit: {month} is in {season}.",
     "size": "“{word}” does not fit: the month had {days} days.",

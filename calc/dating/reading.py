@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from calc.dating.forms import CORRECTIONS, PARTS, REWRITES
+from calc.dating.forms import CALLS, CORRECTIONS, PARTS, REWRITES
 from calc.dating.messages import LONGEST, refusal, remark
 from calc.dating.words import FIGURES, FOLDS, NUMBERS
 
@@ -53,7 +53,8 @@ def read_parts(text: str) -> Reading:
 
 
 def _plain(text: str) -> tuple[str, list[str]]:
-    plain, corrections = unicodedata.normalize("NFKD", text).lower().translate(_FOLDING), []
+    plain = unicodedata.normalize("NFKD", re.sub(CALLS, "", text)).lower().translate(_FOLDING)
+    corrections = []
     for pattern in CORRECTIONS:
         while found := re.search(pattern, plain):
             corrections.append(remark("corrected", **found.groupdict()))

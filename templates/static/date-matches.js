@@ -15,14 +15,17 @@ function dateMatches(tables) {
     return { jdn, days: Math.max(0, Math.min(one.jdn + one.days, other.jdn + other.days) - jdn) };
   }
 
-  function* ofReign({ parts: { state, ruler } }, { year }) {
-    const where = { year: year.chinese, state: year.state };
+  function* ofReign({ parts }, { year }) {
+    const { state, ruler } = parts, where = { ...year, year: year.chinese };
     if (state && !tables.states[state.word].includes(year.state)) yield conflict("state", { ...state, ...where });
-    if (!ruler) return;
-    const name = ruler.word.replace("皇", ""), reigns = tables.rulers[name] ?? tables.rulers[`${name}帝`];
-    const ruled = Math.min(year.year, year.eraEnds);
-    if (!reigns.some(([state, first, last]) => state === year.state && first <= ruled && ruled <= last)) {
-      yield conflict("ruler", { ...ruler, ...where });
+    if (ruler) {
+      const name = ruler.word.replace("皇", ""), reigns = tables.rulers[name] ?? tables.rulers[`${name}帝`];
+      const ruled = Math.min(year.year, year.eraEnds);
+      const fits = ([state, first, last]) => state === year.state && first <= ruled && ruled <= last;
+      if (!reigns.some(fits)) yield conflict("ruler", { ...ruler, ...where });
+    }
+    for (const kind of ["extent", "system"]) {
+      if (parts[kind] && parts[kind].word !== year[kind].replaceAll(" ", "").toLowerCase()) yield conflict(kind, where);
     }
   }
 

@@ -11,12 +11,13 @@ function dateReading(tables) {
   const figured = (letter) => (tables.figures.includes(letter) ? tables.figures.indexOf(letter) : letter);
   const number = (words) => tables.numbers[words] ?? Number([...words].map(figured).join(""));
 
+  const calls = new RegExp(tables.calls, "gu");
   const corrections = tables.corrections.map((pattern) => new RegExp(pattern, "u"));
   const rewrites = tables.rewrites.map(([pattern, replacement]) => [new RegExp(pattern, "gu"), replacement]);
   const forms = tables.parts.map(([kind, form]) => [kind, new RegExp(`^(?:${form})`, "u")]);
 
   function plainly(text) {
-    let plain = [...text.normalize("NFKD").toLowerCase()].map((letter) => tables.folds[letter] ?? letter).join("");
+    let plain = [...text.replace(calls, "").normalize("NFKD").toLowerCase()].map((letter) => tables.folds[letter] ?? letter).join("");
     const corrected = [];
     for (const pattern of corrections) {
       for (let found; (found = plain.match(pattern)); plain = plain.replace(pattern, "$<now>")) {

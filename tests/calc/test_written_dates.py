@@ -48,7 +48,12 @@ def test_whatever_is_printed_of_a_date_is_read_back_without_conflict():
     for date in printed_dates():
         names, western = _in_words(Match(date, [], []))[:2]
         state = date.year.era.state.english
-        for text in (f"{state} {date.chinese}", f"{date.english}, {state}", f"{names}  {state}"):
+        described = f"{state}, {date.year.extent}"
+        for text in (
+            f"{state} {date.chinese}",
+            f"{date.english}, {state}",
+            f"{names}  {described}",
+        ):
             assert [match.conflicts for match in read_date(text) if match.date == date] == [[]], (
                 text
             )
