@@ -49,6 +49,22 @@ chinese:
   Saturn: 土星
   Venus: 金星
   Mercury: 水星
+  # Titles, captions, cells and credits
+  Three Han Astronomical Treatises: 漢代曆法三種
+  How to read these texts: 讀法
+  Method and limits: 方法與局限
+  How to cite: 引用體例
+  Constant: 法數
+  Phase: 段目
+  An old note: 舊注
+  李銳's proposal: 李銳說
+  錢大昕's proposal: 錢大昕說
+  Siku copy: 四庫本
+  The phases of Jupiter, as computed: 推算所得木星行度
+  The phases of Mars, as computed: 推算所得火星行度
+  The phases of Saturn, as computed: 推算所得土星行度
+  The phases of Venus, as computed: 推算所得金星行度
+  The phases of Mercury, as computed: 推算所得水星行度
 english:
   加: add
   減: subtract
@@ -76,3 +92,35 @@ english:
   閏十月: leap month 10
   閏十一月: leap month 11
   閏十二月: leap month 12
+  # Scholars and books that are credited
+  李銳: Li Rui
+  錢大昕: Qian Daxin
+  錢大昭: Qian Dazhao
+  盧文弨: Lu Wenchao
+  劉昭: Liu Zhao
+  張文虎: Zhang Wenhu
+  王念孫: Wang Niansun
+  王引之: Wang Yinzhi
+  王先謙: Wang Xianqian
+  惠棟: Hui Dong
+  宋祁: Song Qi
+  林文炳: Lin Wenbing
+  齊召南: Qi Zhaonan
+  沈欽韓: Shen Qinhan
+  房庶: Fang Shu
+  劉攽: Liu Bin
+  中華書局: the Zhonghua editors
+  汲本: the Jiguge edition
+  殿本: the Palace edition
+  官本: the official edition
+  李本: the Li edition
+  四庫本: the Siku copy
+  集解本: the Jijie edition
+  開元占經: Kaiyuan zhanjing
+  蔡邕集: Cai Yong's works
+  御覽: Taiping yulan
+  鮑刻本御覽: Bao's edition of Taiping yulan
+  影印宋本御覽: the facsimile of the Song Taiping yulan
+  全後漢文: Quan Hou Han wen
+  乾象曆: the Qianxiang system
+  李銳漢四分術: Li Rui's Han Sifen shu

@@ -3,7 +3,7 @@
 import re
 
 from builder.locations import TEMPLATES
-from builder.render.language import marked_in_script, read_catalogue
+from builder.render.language import marked_in_code, read_catalogue
 from builder.render.scripts import as_json
 from builder.render.site import Outputs, Site
 
@@ -13,7 +13,7 @@ _UNSENT = re.compile(r"^[ ]*(?://.*\n|/\*.*\*/\n)?", re.MULTILINE)
 
 def _with_catalogue(joined: str) -> str:
     scripts = (path.read_text(encoding="utf-8") for path in TEMPLATES.glob("*/*.js"))
-    marked = {message for script in scripts for message in marked_in_script(script)}
+    marked = {message for script in scripts for message in marked_in_code(script)}
     used = {english: chinese for english, chinese in read_catalogue().items() if english in marked}
     return joined.replace("const catalogue = {};", f"const catalogue = {as_json(used)};")
 

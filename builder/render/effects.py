@@ -12,6 +12,8 @@ from builder.render.addresses import Addresses
 class ReadingEffect(NamedTuple):
     #: The reading, in figures.
     shown: str
+    #: As a copy has it.
+    spelt: str
     #: By key, the address of each rule that uses the quantity.
     links: dict[str, str]
     #: None if no answer changes.
@@ -22,7 +24,7 @@ def reading_effects(collated: Collated, addresses: Addresses, claim: Claim) -> l
     """Empty where every copy agrees, or no rule with an example uses the quantity."""
     system, quantity = collated.system, claim.quantity
     readings = collated.readings[claim].values()
-    values = dict.fromkeys(r.value for r in readings if r.disagrees and r.value is not None)
+    values = {r.value: r.text for r in readings if r.disagrees and r.value is not None}
     if not values:
         return []
     own = claim.block.options.get("procedure")
@@ -32,7 +34,10 @@ def reading_effects(collated: Collated, addresses: Addresses, claim: Claim) -> l
     links = {key: address for key, address in examples.items() if address}
     found = [
         ReadingEffect(
-            quantity.notation.show(value), links, effect(system, quantity.key, value, tuple(links))
+            quantity.notation.show(value),
+            values[value],
+            links,
+            effect(system, quantity.key, value, tuple(links)),
         )
         for value in (values if links else ())
     ]

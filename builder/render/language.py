@@ -15,7 +15,7 @@ from markupsafe import Markup, escape
 from builder.locations import TEMPLATES
 
 _PLACE = re.compile(r"%\((\w+)\)s")
-_IN_SCRIPT = re.compile(r'\b_\("([^"\\]+)"')
+_IN_CODE = re.compile(r'\b_\("([^"\\]+)"')
 
 
 def read_catalogue() -> dict[str, str]:
@@ -23,8 +23,8 @@ def read_catalogue() -> dict[str, str]:
     return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
-def marked_in_script(script: str) -> list[str]:
-    return _IN_SCRIPT.findall(script)
+def marked_in_code(code: str) -> list[str]:
+    return _IN_CODE.findall(code)
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,8 @@ class Said:
     english: str
     chinese: str
     html: Markup
+    #: The English alone, as HTML.
+    inner: Markup
 
     def __html__(self) -> Markup:
         return self.html
@@ -67,18 +69,22 @@ class Translator:
     def both(self, english: object, chinese: str | None) -> Said:
         """For words that the source gives in both languages. The Chinese may be lacking."""
         html = self._marks.said(english, chinese) if chinese else escape(english)
-        return Said(_text(english), chinese or _text(english), html)
+        return Said(_text(english), chinese or _text(english), html, escape(english))
+
+    def part(self, value: object) -> Markup:
+        return Markup(self._marks.part(value))
 
     def _said(self, key: str, english: str, values: Mapping[str, object]) -> Said:
         chinese = self._catalogue.get(key, english)
         # A value with markup is written once, and the Chinese refers to it by its place.
-        parts = [name for name in _PLACE.findall(english) if "<" in escape(values[name])]
-        shown = {k: self._marks.part(v) if k in parts else v for k, v in values.items()}
+        inner = {k: v.inner if isinstance(v, Said) else escape(v) for k, v in values.items()}
+        parts = [name for name in _PLACE.findall(english) if "<" in inner[name]]
+        filled = escape(english) % (inner | {name: self.part(values[name]) for name in parts})
         texts = {name: _text(value) for name, value in values.items()}
         in_chinese = texts | {k: v.chinese for k, v in values.items() if isinstance(v, Said)}
         places = in_chinese | {name: f"{{{place}}}" for place, name in enumerate(parts)}
-        html = self._marks.said(escape(english) % shown, chinese % places)
-        return Said(english % texts, chinese % in_chinese, html)
+        html = self._marks.said(filled, chinese % places)
+        return Said(english % texts, chinese % in_chinese, html, filled)
 
 
 def _text(value: object) -> str:
@@ -87,7 +93,7 @@ def _text(value: object) -> str:
     return str(value)
 
 
-def install(jinja: Environment) -> None:
+def install(jinja: Environment) -> Translator:
     """Call once the filters are in place."""
     jinja.add_extension("jinja2.ext.i18n")
     # The extension's own wrappers would fill in the values of one language only.
@@ -103,3 +109,4 @@ def install(jinja: Environment) -> None:
         both=words.both,
     )
     jinja.filters.update(attribute=marks.attribute, option=marks.option)
+    return words

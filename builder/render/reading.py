@@ -50,6 +50,7 @@ class SectionView:
         folded: dict[Block, range],
     ) -> None:
         self.collated, self.number, self.folded = collated, number, folded
+        self._section = section
         self.text = Tokenizer(page, collated, terms)
         self.figures = FigureView(page, collated, section)
         self.marks = Marks(page, section)
@@ -72,6 +73,11 @@ class SectionView:
     @property
     def needs_margin(self) -> bool:
         return bool(self.procedures) or any(len(block.head) > 4 for block in self.numbers)
+
+    @property
+    def is_commented(self) -> bool:
+        """A section that is not collated is no part of the treatise, and has no commentary."""
+        return self._section.in_copies
 
     def apparatus(self, block: Block) -> Apparatus:
         return apparatus(self.collated, block)

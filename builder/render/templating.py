@@ -11,6 +11,7 @@ from builder.compute.setting_out import chinese_year
 from builder.locations import TEMPLATES
 from builder.render import language
 from builder.render.effects import reading_effects
+from builder.render.naming import Naming
 from builder.render.numbers import set_numbers, spoken
 from calc.expression import Name
 from calc.julian import julian_date, year_label
@@ -43,7 +44,7 @@ def environment() -> Environment:
         named_day=named_day,
     )
     jinja.globals.update(reading_effects=reading_effects)
-    language.install(jinja)
+    jinja.globals.update(naming=Naming(jinja, language.install(jinja)))
     return jinja
 
 

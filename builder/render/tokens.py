@@ -115,14 +115,15 @@ class Tokenizer:
 
     def _value(self, node: ComputedValue) -> Iterator[Token]:
         """A computed value is lit where the text's own statement of it is."""
-        page = self._page
-        if node.key not in self._collated.system.quantities:
+        page, quantities = self._page, self._collated.system.quantities
+        if node.key not in quantities:
             return
         claim = page.site.addresses.statement(page.treatise, node.key)
         level = self.mark(claim).level if claim else ""
         href = page.link(page.site.addresses.quantity(page.treatise, node.key))
         card = claim.id if claim and href.startswith("#") else ""
-        yield "value", (page.value(node.key, node.place), href, level.replace("gap", ""), card)
+        shown, spelt = page.value(node.key, node.place), quantities[node.key].spelt
+        yield "value", (shown, href, level.replace("gap", ""), card, spelt)
 
     def base(self, text: Text, witness: str) -> Iterator[Token]:
         """The text with its emendations undone."""

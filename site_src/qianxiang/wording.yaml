@@ -181,6 +181,71 @@ chinese:
   "the pairs in which Huangchu's is the smaller: {}, {}, {}, {}, {}, {}, {}, {}, {}, {}": "兩兩相課，黃初較近者：{}、{}，{}、{}，{}、{}，{}、{}，{}、{}"
   "those that are nil: {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}": "無差者：{}、{}、{}、{}、{}、{}、{}、{}、{}、{}、{}、{}、{}、{}"
   "the pairs in which the first is the smaller, but not nil: {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}": "兩兩相課，前者較近而未中者：{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}，{}、{}"
+  # Captions, cells and copies
+  The title page of Huang Shi's collection.: 黃奭輯本書名葉
+  The sequence of slow and fast: 遲疾曆
+  The yin-yang sequence: 陰陽曆
+  The name of the first year of each era: 各紀首歲名
+  Day: 日
+  Era: 紀
+  The five planets' constants, as computed from their rates: 由周率、日率推得五星法數
+  Degrees a day: 日行度
+  Days: 日數
+  Degrees: 度數
+  '{} and {} parts': '{} 又 {} 分'
+  The five eclipses: 日月蝕五事
+  Eclipse: 蝕
+  Computed day: 推得之日
+  Observed: 所候
+  Qianxiang, by the record: 乾象（志所載）
+  Qianxiang, computed: 乾象（今推）
+  Same double hour: 同辰
+  Sun, year 2 month 6: 二年六月日蝕
+  Sun, year 3 month 1: 三年正月日蝕
+  Sun, year 3 month 11: 三年十一月日蝕
+  Moon, year 2 month 7: 二年七月月蝕
+  Moon, year 3 month 10 (rightly 11): 三年十月（當作十一月）月蝕
+  '申半強: 申, 7 twelfths': 申半強：申十二分之七
+  '午少: 午, 3 twelfths': 午少：午十二分之三
+  '未初: the start of 未': 未初
+  '巳半: moon at 巳, 6 twelfths': 巳半：月加巳十二分之六
+  '{}, {} twelfths': '{}，十二分之 {}'
+  North of 申: 申北
+  South-west, between 未 and 申: 西南，未申之間
+  Moon at 丙, just before 午: 月加丙，在午前
+  Moon at 申: 月加申
+  Moon at 未: 月加未
+  The appearances and disappearances: 五星見伏
+  Event: 見伏
+  Computed less observed, in days: 今推減所候（日）
+  Same day: 同日
+  Jupiter appears: 木見
+  Saturn appears: 土見
+  Saturn hidden: 土伏
+  Venus appears: 金見
+  Venus hidden: 金伏
+  Mercury appears: 水見
+  Mercury hidden: 水伏
+  Li Rui’s 漢乾象術: 李銳《漢乾象術》
+  Jupiter's phases as computed, in parts of {}: 推算所得木星行度，分母 {}
+  Mars's phases as computed, in parts of {}: 推算所得火星行度，分母 {}
+  Saturn's phases as computed, in parts of {}: 推算所得土星行度，分母 {}
+  Venus's phases as computed, in parts of {}: 推算所得金星行度，分母 {}
+  Mercury's phases as computed, in parts of {}: 推算所得水星行度，分母 {}
+  1, inner: 第一，內紀
+  2, outer: 第二，外紀
+  3, inner: 第三，內紀
+  4, outer: 第四，外紀
+  5, inner: 第五，內紀
+  6, outer: 第六，外紀
+  7, inner: 第七，內紀
+  8, outer: 第八，外紀
+  9, inner: 第九，內紀
+  10, outer: 第十，外紀
+  11, inner: 第十一，內紀
+  12, outer: 第十二，外紀
+  13, inner: 第十三，內紀
+  14, outer: 第十四，外紀
 english:
   小雪: Lesser Snow
   大雪: Greater Snow

@@ -102,6 +102,55 @@ chinese:
   years into the Year Number: 入歲數之年
   144ths of a station: 次分
   names passed: 所過歲名
+  # Captions, cells and copies
+  The title pages of the volume and the heading of the first half of the treatise: 書名葉及志上篇題
+  The title of the lower half, with the names of author and commentators: 志下篇題及撰注人名
+  The twelve pipes in order of generation, computed from the length of the first: 十二律相生之次，由黃鐘之長推得
+  Given: 所設
+  Less a third: 三分損一
+  Plus a third: 三分益一
+  The treatise's recipes, beside the constants that the system uses: 志文所述諸數之由來，與術中所用之數對照
+  The nine spells within an origin: 一元之中九戹
+  The constants of the five planets, as computed: 推算所得五星法數
+  none: 無
+  The morning and evening parts of a return, as computed: 推算所得一復晨夕之分
+  The twelve stations, with the terms at which the sun enters each and reaches its middle: 十二次，及日至其初、其中之節氣
+  The lodges of the east: 東方七宿
+  The lodges of the north: 北方七宿
+  The lodges of the west: 西方七宿
+  The lodges of the south: 南方七宿
+  The day on which each cycle begins: 各章首日名
+  Concordance and cycle: 統、章
+  Li Rui’s 漢三統術: 李銳《漢三統術》
+  Siku 漢書: 四庫本《漢書》
+  補注 OCR: 《補注》識別文本
+  Heaven 1: 天統第一章
+  Earth 1: 地統第一章
+  Human 1: 人統第一章
+  Heaven 2: 天統第二章
+  Earth 2: 地統第二章
+  Human 2: 人統第二章
+  Heaven 3: 天統第三章
+  Earth 3: 地統第三章
+  Human 3: 人統第三章
+  Heaven 4: 天統第四章
+  Earth 4: 地統第四章
+  Human 4: 人統第四章
+  Heaven 5: 天統第五章
+  Earth 5: 地統第五章
+  Human 5: 人統第五章
+  Heaven 6: 天統第六章
+  Earth 6: 地統第六章
+  Human 6: 人統第六章
+  Heaven 7: 天統第七章
+  Earth 7: 地統第七章
+  Human 7: 人統第七章
+  Heaven 8: 天統第八章
+  Earth 8: 地統第八章
+  Human 8: 人統第八章
+  Heaven 9: 天統第九章
+  Earth 9: 地統第九章
+  Human 9: 人統第九章
 english:
   天正: the eleventh month
   冬至: Winter Solstice

@@ -214,6 +214,13 @@ chinese:
   go to the neighbouring quarter, and change the sign.: 進退一少，而易其強弱。
   it can be written as it is.: 即以命之。
   there is nothing to carry.: 不須進退。
+  # Captions, cells and copies
+  The first year and first day of each bu: 各蔀首歲名、日名
+  The thirteen constants of each planet, as computed: 推算所得五星各十三數
+  The months, each over its medial term: 十二月及其中氣
+  The lodges on the equator, with their advance or retreat: 赤道宿度及進退
+  The lodges on the ecliptic: 黃道宿度
+  The sun, the shadow, the clepsydra and the centred stars at each term: 二十四氣日所在、晷景、漏刻、昏旦中星
 english:
   天紀: Heaven
   地紀: Earth

@@ -15,10 +15,10 @@ const translate = (() => {
   function translateWords(element) {
     if (inChinese() === english.has(element)) return;
     if (inChinese()) {
-      const parts = [...element.children];
+      const parts = all(":scope > [data-part]", element);
       english.set(element, [...element.childNodes]);
       element.replaceChildren(...element.dataset.zh.split(/\{(\d+)\}/).map((piece, place) => (place % 2 ? parts[piece] : piece)));
-      element.lang = "zh-Hant";
+      element.setAttribute("lang", "zh-Hant");
     } else {
       element.replaceChildren(...english.get(element));
       english.delete(element);

@@ -67,7 +67,7 @@ class Checked(NamedTuple):
     @property
     def cause(self) -> str:
         """Why it disagrees, in the site's words."""
-        return CAUSES.get(self.option("cause"), "")
+        return self.option("cause") if self.option("cause") in CAUSES else ""
 
     @property
     def is_own_fault(self) -> bool:

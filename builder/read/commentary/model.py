@@ -8,15 +8,15 @@ from builder.read.model import Pair, Prose
 from builder.read.text import Text
 
 #: Why a commentator's number may disagree with the arithmetic, and how the site says so.
-CAUSES = {
-    "miscalculation": "The commentator’s own slip",
-    "carried": "Carried on from an earlier slip",
-    "premise": "Worked from another reading or premise",
-    "rounding": "Rounding",
-    "transmission": "A slip older than our OCR",
-    "transcription": "A slip of the OCR",
-    "unexplained": "Unexplained",
-}
+CAUSES = (
+    "miscalculation",
+    "carried",
+    "premise",
+    "rounding",
+    "transmission",
+    "transcription",
+    "unexplained",
+)
 #: The causes that lie with the commentator, and not with a copy.
 OWN_CAUSES = ("miscalculation", "carried", "premise")
 

@@ -5,7 +5,7 @@ from jinja2.ext import extract_from_ast
 from markupsafe import Markup
 
 from builder.locations import TEMPLATES
-from builder.render.language import marked_in_script, read_catalogue
+from builder.render.language import marked_in_code, read_catalogue
 from builder.render.templating import environment
 
 
@@ -14,8 +14,8 @@ def marked():
         tree = environment().parse(path.read_text(encoding="utf-8"))
         for _, function, strings in extract_from_ast(tree, babel_style=False):
             yield "|".join(strings[:2]) if function == "pgettext" else strings[0]
-    for path in TEMPLATES.rglob("*.js"):
-        yield from marked_in_script(path.read_text(encoding="utf-8"))
+    for path in [*TEMPLATES.rglob("*.js"), *(TEMPLATES.parent / "builder/render").rglob("*.py")]:
+        yield from marked_in_code(path.read_text(encoding="utf-8"))
 
 
 def render(source, **values):
@@ -42,7 +42,7 @@ def test_a_value_with_markup_is_written_once_and_text_stays_text():
     source = '{{ _("Examples are worked for %(first)s to %(last)s.", first=first, last=last) }}'
     assert render(source, first='<"&', last=Markup("<b>9</b>")) == (
         '<span data-zh="算例起&lt;&#34;&amp;，迄{0}。">'
-        "Examples are worked for &lt;&#34;&amp; to <span><b>9</b></span>.</span>"
+        "Examples are worked for &lt;&#34;&amp; to <span data-part><b>9</b></span>.</span>"
     )
 
 

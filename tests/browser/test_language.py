@@ -1,0 +1,70 @@
+import pytest
+from playwright.sync_api import expect
+
+#: Our own explanatory prose, which stays in English, and the letters of formulas and keys.
+OURS = """
+    .prose, .explanation > :not(.label, .formulas, .legend-of-formula, .credit),
+    .our-note > :not(.credit), .our-remark > :not(.label), .footnotes > div > :not(b, button),
+    .reason, .why, .supplies, div.remark, .meaning, .diagram, .in-words ul, .doubt, .doubt-reason,
+    mi, mo, var, kbd, textarea
+"""
+
+# What is seen or announced, outside `ours`, that has two Latin letters together.
+ENGLISH = """([within, ours]) => {
+    const found = new Set(), latin = /[A-Za-z]{2}/;
+    for (const element of document.querySelectorAll(`${within}, ${within} *`)) {
+        const shown = element.closest("select") ?? element;
+        if (element.closest(ours) || !shown.checkVisibility()) continue;
+        const texts = [...element.childNodes].map((node) => node.data ?? "");
+        const labels = [element.ariaLabel, element.title, element.placeholder].filter(Boolean);
+        for (const text of [...texts, ...labels]) if (latin.test(text)) found.add(text.trim());
+    }
+    return [...found];
+}"""
+
+PAGES = [
+    "sifen/months.html",
+    "sifen/lodges.html",
+    "santong/planets.html",
+    "qianxiang/trials.html",
+    "qianxiang/commentary/months.html",
+]
+
+
+def in_language(visit, address, language):
+    page = visit(address)
+    page.select_option("[name=language]", language)
+    page.evaluate("""document.querySelectorAll("details").forEach((fold) => (fold.open = true))""")
+    return page
+
+
+@pytest.mark.parametrize("address", PAGES)
+def test_a_page_in_chinese_has_no_english_outside_our_prose(visit, address):
+    page = in_language(visit, address, "chinese")
+    assert page.evaluate(ENGLISH, ["body", OURS]) == []
+    page.select_option("[name=language]", "both")
+    assert len(page.evaluate(ENGLISH, ["body", OURS])) > 30
+
+
+@pytest.mark.parametrize("address", ["sifen/planets.html", "qianxiang/constants.html"])
+def test_cards_in_chinese_have_no_english_outside_our_prose(visit, address):
+    page = in_language(visit, address, "chinese")
+    page.evaluate(
+        """async (path) => {
+            const cards = Object.values(await hanli.load(path)).join("");
+            document.body.insertAdjacentHTML("beforeend", `<div id="cards">${cards}</div>`);
+        }""",
+        address.replace(".html", ".cards.js"),
+    )
+    assert page.locator("#cards .effect").count()
+    assert page.evaluate(ENGLISH, ["#cards", OURS]) == []
+
+
+def test_a_card_opens_in_chinese_and_the_english_comes_back_whole(visit):
+    page = visit("sifen/constants.html")
+    text = page.locator("body > :not(.card)").all_text_contents()
+    page.select_option("[name=language]", "chinese")
+    page.click("#zhang-fa")
+    expect(page.locator(".card")).to_contain_text("校定本")
+    page.select_option("[name=language]", "both")
+    assert page.locator("body > :not(.card)").all_text_contents() == text
