@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.calendar import Month
 from calc.eras import ERAS, Era
 from calc.numerals import spell_integer
-from calc.system import load_system
+from calc.system import load_constants
 
 
 class EraYear(NamedTuple):
@@ -65,7 +65,7 @@ def _extent(first: int, last: int) -> str:
 
 @cache
 def _months(named: EraYear) -> tuple[Month, ...]:
-    state, calendar = named.era.state, load_system(named.system).calendar
+    state, calendar = named.era.state, load_constants(named.system).calendar
     months = []
     for month in calendar.months(named.year - 1) + calendar.months(named.year):
         year, place = divmod(12 * month.year + month.number - 1 + state.months_early, 12)
@@ -74,7 +74,7 @@ def _months(named: EraYear) -> tuple[Month, ...]:
             months.append(month._replace(year=year, number=place + 1))
     if (successor := state.system(named.year + 1)) != named.system:
         # The last month under one system ends where the first under the next begins.
-        new_year = load_system(successor).calendar.days(named.year + 1).start
+        new_year = load_constants(successor).calendar.days(named.year + 1).start
         months[-1] = months[-1]._replace(days=new_year - months[-1].jdn)
     return tuple(months)
 

@@ -161,5 +161,12 @@ def load_system(key: str) -> System:
         raise LookupError(f"There is no system “{key}”. Type one of: {', '.join(system_keys())}.")
     for module in _modules(key):
         importlib.import_module(f"calc.{key}.{module}")
+    return load_constants(key)
+
+
+@cache
+def load_constants(key: str) -> System:
+    """The system with its name and calendar, but perhaps no rules. This is much the quicker."""
+    importlib.import_module(f"calc.{key}.constants")
     system: System = getattr(importlib.import_module(f"calc.{key}.system"), key.upper())
     return system

@@ -9,7 +9,7 @@ from builder.problems import InputError
 from calc.dates import DateError, Match, read_date
 from calc.julian import julian_date
 from calc.sexagenary import day_name
-from calc.system import load_system
+from calc.system import load_constants
 
 
 def run(arguments: Namespace) -> int:
@@ -96,7 +96,7 @@ def _in_words(match: Match) -> list[str]:
             f"{julian_date(first)} to {julian_date(last)} (Julian): "
             f"{len(date.days)} days from {day_name(first)}, JDN {first}"
         )
-    system = load_system(date.year.system).name.english
+    system = load_constants(date.year.system).name.english
     return [
         f"{date.chinese}  {date.english}",
         julian,

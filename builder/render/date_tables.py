@@ -50,7 +50,8 @@ def _grammar() -> dict[str, object]:
         "rewrites": [(old, re.sub(r"\\(\d)", r"$\1", new)) for old, new in forms.REWRITES],
         "parts": [(kind, _for_script(form)) for kind, form in forms.PARTS],
         "leading": LEADING,
-        "folds": words.FOLDS,
+        # By code point, so that the fonts need no glyph for a variant that is never shown.
+        "folds": str.maketrans(words.FOLDS),
         "figures": words.FIGURES,
         "numbers": words.NUMBERS,
         "monthNames": words.JULIAN_MONTHS,

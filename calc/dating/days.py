@@ -9,7 +9,7 @@ from calc.eras import ERAS, YEARS
 from calc.julian import julian_date
 from calc.numerals import spell_integer
 from calc.sexagenary import day_name
-from calc.system import load_system
+from calc.system import load_constants
 
 #: The year of the reform. It opened with month 10, as years had done, and ran on to a month 12.
 LONG_YEAR = EraYear(ERAS[0], YEARS.start)
@@ -67,7 +67,7 @@ def dated_months(named: EraYear) -> tuple[Month, ...]:
     """The months that sources date in a year. Before the reform, the system is carried back."""
     if named != LONG_YEAR:
         return named.months
-    calendar = load_system(named.system).calendar
+    calendar = load_constants(named.system).calendar
     # The system has a leap month among these. The older calendar put it before its new year.
     before = calendar.months(named.year - 1)[-len(_OPENING) :]
     opening = (m._replace(number=n, leap=False) for m, n in zip(before, _OPENING, strict=True))

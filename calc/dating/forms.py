@@ -26,7 +26,7 @@ _TH = "(?:st|nd|rd|th)"
 _PINYIN_ERAS = _any(filter(str.isascii, ERA_WORDS))
 
 #: Raised and ringed figures call footnotes. They go first, or they would be folded into numbers.
-CALLS = "[⁰¹²³⁴-⁹①-⒛❶-➓㉑-㉟]"
+CALLS = r"[\u00b2\u00b3\u00b9\u2070\u2074-\u2079\u2460-\u249b\u2776-\u2793\u3251-\u325f]"
 
 #: An editor's corrections, as in （二）〔三〕 and 四〈二〉. They are made first, and remarked.
 CORRECTIONS = (
@@ -115,7 +115,7 @@ _DAY = f"(?P<day>[0-9]{{1,2}}){_END}"
 _SMALL = f"[0-9]{{1,2}}{_END}|{_NUMERAL}+"
 _WESTERN = (
     f"{_DAY}{_TH}?(?:of|-)?{_MONTH}(?:(?<=-[a-z]{{3}})-)?{_YEAR}",
-    f"{_MONTH}{_DAY}(?:st|nd|rd|th| |-|(?=bc|ad|ce)(?=[a-z]+[0-9])){_YEAR}",
+    f"{_MONTH}{_DAY}(?:{_TH}|[- ])?{_YEAR}",
     f"{_MONTH}{_YEAR}",
     f"{_YEAR}[- ]?{_MONTH}(?:{_DAY}{_TH}?)?",
     f"{_YEAR}(?:[- ]|(?<=[年cde]))(?P<month>{_SMALL})(?:[- 月](?P<day>{_SMALL})[日號]?|月)?",
@@ -137,7 +137,9 @@ PARTS = (
     ("name", f"(?P<name>{_ANY_NAME})(?:{_any(PINYIN_DAYS)})?"),
     ("extent", "(?P<word>(?:(?:and)?(?:from|until|in)month[0-9]+)+)"),
     ("system", "bythe(?P<word>[a-z]+?)system"),
-    ("ruler", f"孝?(?P<word>{_RULERS})|孝(?P<word_2>[武昭宣元成哀平明章和殤安順沖質桓靈獻])"),
+    # Han's 文帝 and 景帝 had a 後元 too, before the edition begins, and 景帝 a 中元.
+    ("ruler", f"(?!孝?[文景]皇?帝[前中後])孝?(?P<word>{_RULERS})"),
+    ("ruler", "孝(?P<word>[武昭宣元成哀平明章和殤安順沖質桓靈獻])"),
     ("state", f"[惟維]?(?:三國|[大皇])?(?P<word>{_any(STATE_WORDS)})[朝代]?"),
     # Last, so that an unknown name is refused as such.
     ("era", f"(?P<era>[^ -~年月]+?)(?<!{_NUMERAL}){_WITHIN_YEAR}"),

@@ -20,7 +20,7 @@ from calc.dating.western import by_western, days_asked, numbered_year, western_l
 from calc.dating.words import SEASONS, SIGNS, STATE_WORDS
 from calc.eras import LATER_NORTHERN_ERAS
 from calc.sexagenary import day_name
-from calc.system import load_system
+from calc.system import load_constants
 
 
 class Match(NamedTuple):
@@ -73,7 +73,7 @@ def _of_reign(reading: Reading, date: ChineseDate) -> Iterator[str]:
         reigns = RULERS.get(name) or RULERS[name + "帝"]
         if not any(each.state == state and each.first <= year <= each.last for each in reigns):
             yield conflict("ruler", **part, year=date.year.chinese, state=state)
-    extent, system = name_extent(date.year), load_system(date.year.system).name.english
+    extent, system = name_extent(date.year), load_constants(date.year.system).name.english
     for kind, ours in (("extent", extent), ("system", system)):
         if (part := reading.parts.get(kind)) and part["word"] != ours.replace(" ", "").lower():
             yield conflict(kind, year=date.year.chinese, extent=extent, system=system)

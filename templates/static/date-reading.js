@@ -17,7 +17,7 @@ function dateReading(tables) {
   const forms = tables.parts.map(([kind, form]) => [kind, new RegExp(`^(?:${form})`, "u")]);
 
   function plainly(text) {
-    let plain = [...text.replace(calls, "").normalize("NFKD").toLowerCase()].map((letter) => tables.folds[letter] ?? letter).join("");
+    let plain = [...text.replace(calls, "").normalize("NFKD").toLowerCase()].map((letter) => tables.folds[letter.codePointAt(0)] ?? letter).join("");
     const corrected = [];
     for (const pattern of corrections) {
       for (let found; (found = plain.match(pattern)); plain = plain.replace(pattern, "$<now>")) {

@@ -109,3 +109,17 @@ def test_a_year_is_read_in_the_same_forms_but_may_not_conflict():
         read_year("熹平三年（175年）")
     with pytest.raises(DateError, match="cannot be read as a year"):
         read_year("建安十三年秋")
+
+
+def test_any_muddle_of_dates_is_answered_or_refused():
+    rng, answered = random.Random(2), 0
+    for _ in range(3000):
+        one, other = (case[0] for case in rng.sample(CASES, 2))
+        try:
+            matches = read_date(one[: rng.randint(1, 20)] + other[rng.randrange(len(other)) :])
+        except DateError as refusal:
+            assert "Type" in str(refusal)
+        else:
+            answered += 1
+            assert all(match.date.jdn in days_covered() for match in matches)
+    assert answered > 100
