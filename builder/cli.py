@@ -47,6 +47,14 @@ def _parser() -> ArgumentParser:
     build.add_argument(
         "--base-url", metavar="URL", help="the address at which it will be published"
     )
+    build.add_argument(
+        "--earlier",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="BUNDLE.zip",
+        help="an earlier release, to publish under v/VERSION/; may be repeated",
+    )
     serve = command(
         "serve", "serve the site on this machine, and rebuild it on each edit", src=True
     )

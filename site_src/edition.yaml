@@ -1,8 +1,8 @@
 format: 1
 title: Three Han Astronomical Treatises
 chinese: 漢曆
-version: 1.0.0
-date: 2026-12-21
+version: 1.1.0
+date: 2026-12-24
 # The address at which the site is published, if there is one. --base-url overrides it.
 base_url:
 showcase: santong.eight-nodes.step.node.parts

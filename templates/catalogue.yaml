@@ -194,6 +194,43 @@ The arithmetic gives %(value)s: 推算得 %(value)s
 # Search
 
 # Citing
+Close: 關閉
+Copy as: 複製格式
+Link: 連結
+Citation: 引文格式
+The version cited: 所引版本
+Edited by %(names)s.: "%(names)s 編。"
+Choose a form to copy it.: 選一種格式即可複製。
+"%(format)s copied.": 已複製 %(format)s。
+The browser would not copy it. It is selected, for you to copy.: 瀏覽器未允複製。文字已選取，請自行複製。
+As it stood in version %(version)s: 第 %(version)s 版原貌
+changed since: 此後有改動
+unchanged since: 此後未改動
+This link cites version %(cited)s. You are reading version %(current)s.: 此連結引用第 %(cited)s 版，現在所讀為第 %(current)s 版。
+That version had nothing to cite at this address.: 該版在此位址並無可引的內容。
+Open version %(version)s: 開啟第 %(version)s 版
+See it as it stood in version %(version)s: 查看第 %(version)s 版原貌
+What it cites is unchanged.: 所引內容未改動。
+"What it cites has changed:": 所引內容已有改動：
+"%(aspects)s.": "%(aspects)s。"
+We now say otherwise of %(aspects)s.: 以下說明已有更改：%(aspects)s。
+Compare: 對照
+Then: 舊
+Now: 今
+the Chinese text: 原文
+the translation: 英譯
+the wording or figures: 文字或數字
+the computed value: 推算值
+the reading: 本文所作
+the verdict: 核算結果
+whether it is restored or fitted: 是否屬擬補或擬合
+what a copy reads: 某本所作
+the note on its cause: 致誤原因的按語
+the steps of the working: 演算步驟
+the conclusion: 結論
+an example or a number on the page: 本頁的算例或數字
+it is no longer a finding: 已不列為校算所得
+it is no longer here: 已不在此處
 
 # Scripts of the reading page
 This card could not be loaded.: 此卡未能載入。

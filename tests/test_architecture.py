@@ -10,7 +10,8 @@ import pytest
 from calc.system import system_keys
 
 ROOT = Path(__file__).parent.parent
-STAGES = ["read", "compute", "collate", "render", "write", "pipeline", "preview", "commands", "cli"]
+PACKAGES = ["read", "compute", "collate", "compare", "render", "write"]
+STAGES = [*PACKAGES, "pipeline", "preview", "commands", "cli"]
 
 
 def imports(folder):
@@ -28,7 +29,7 @@ def importing(folder, prefixes):
     return [pair for pair in found if pair[1].startswith(tuple(prefixes))]
 
 
-@pytest.mark.parametrize("stage", STAGES[:5])
+@pytest.mark.parametrize("stage", PACKAGES)
 def test_no_stage_imports_a_later_one(stage):
     later = STAGES[STAGES.index(stage) + 1 :]
     assert importing(f"builder/{stage}", (f"builder.{name}." for name in later)) == []

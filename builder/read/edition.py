@@ -6,8 +6,9 @@ from pathlib import Path
 from builder.characters import slipped_in
 from builder.problems import InputError, Problems
 from builder.read.bibliography import read_bibliography
+from builder.read.credits import read_doi, read_editors
 from builder.read.eclipse_records import read_eclipse_records, read_sky_prose
-from builder.read.fields import read_yaml
+from builder.read.fields import Field, read_yaml
 from builder.read.files import listing
 from builder.read.glossary import read_glossary
 from builder.read.ledger import read_ledger
@@ -15,6 +16,7 @@ from builder.read.model import Edition
 from builder.read.sections import read_sections
 from builder.read.sky import read_sky
 from builder.read.treatise import read_treatise
+from builder.read.versions import Issue
 
 FORMAT = "1"
 _DATE = re.compile(r"[0-9]{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?)?")
@@ -25,14 +27,29 @@ def require_edition(source: Path) -> None:
         raise InputError(f"{source} has no edition.yaml. Give --src a folder like site_src.")
 
 
+def _fields(root: Field) -> dict[str, Field]:
+    return root.record(
+        ["format", "title", "version", "date"],
+        ["chinese", "base_url", "editors", "doi", "showcase", "idioms", "variants"],
+    )
+
+
+def read_issue(source: Path) -> Issue:
+    """The version and date alone."""
+    require_edition(source)
+    problems = Problems()
+    fields = _fields(read_yaml(source / "edition.yaml", problems))
+    issue = Issue(fields["version"].text, fields["date"].text)
+    if not issue.version:
+        problems.raise_if_any()
+    return issue
+
+
 def read_edition(source: Path, problems: Problems, only: str | None = None) -> Edition:
     """`only` names the one treatise to read."""
     require_edition(source)
     root = read_yaml(source / "edition.yaml", problems)
-    fields = root.record(
-        ["format", "title", "version", "date"],
-        ["chinese", "base_url", "showcase", "idioms", "variants"],
-    )
+    fields = _fields(root)
     fields["format"].choice("format", [FORMAT])
     if (date := fields["date"]).text and not _DATE.fullmatch(date.text):
         # Citations take their year from the first four characters.
@@ -48,6 +65,8 @@ def read_edition(source: Path, problems: Problems, only: str | None = None) -> E
         version=fields["version"].text,
         date=fields["date"].text,
         base_url=fields["base_url"].text,
+        editors=read_editors(fields["editors"], problems),
+        doi=read_doi(fields["doi"], problems),
         showcase=fields["showcase"].text,
         showcase_place=fields["showcase"].place,
         idioms=fields["idioms"].mapping,

@@ -9,6 +9,7 @@ from builder.problems import Place
 from builder.read.eclipse_model import Chapter
 from builder.read.sky_events import SkyEvents
 from builder.read.text import Text
+from builder.read.versions import Issue
 
 if TYPE_CHECKING:
     from builder.read.background_model import Background, Shelf
@@ -327,6 +328,18 @@ class Sky:
     events: SkyEvents | None
 
 
+@dataclass(frozen=True)
+class Editor:
+    """With no `given` name, `family` is a whole name that is never turned round or cut short."""
+
+    family: str
+    given: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.given} {self.family}".strip()
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Edition:
     title: str
@@ -334,6 +347,8 @@ class Edition:
     version: str
     date: str
     base_url: str
+    editors: tuple[Editor, ...]
+    doi: str
     #: The id of the claim that the home page shows, as `treatise.claim`.
     showcase: str
     showcase_place: Place
@@ -349,3 +364,7 @@ class Edition:
     sky_prose: Mapping[str, Prose]
     eclipse_records: tuple[Chapter, ...]
     place: Place
+
+    @property
+    def issue(self) -> Issue:
+        return Issue(self.version, self.date)

@@ -1,8 +1,11 @@
 """The edition's data as files, and the page that offers them."""
 
 import json
+from collections.abc import Sequence
 
 from builder.collate.commentary.report import edition_report
+from builder.read.bundles import Release
+from builder.render.earlier import folder_of, zip_of
 from builder.render.site import Output, Outputs, Site
 from builder.render.spreadsheet import as_csv
 from builder.render.table_rows import TableRows, words
@@ -27,12 +30,13 @@ def downloads(site: Site) -> Outputs:
     yield downloads_page(site)
 
 
-def downloads_page(site: Site, bundle_size: int = 0) -> Output:
+def downloads_page(site: Site, bundle_size: int = 0, earlier: Sequence[Release] = ()) -> Output:
     """It links to the bundle only when told its size, since a zip cannot hold itself."""
     return site.page("downloads.html", "Downloads").render(
         "downloads.html",
         bundle=BUNDLE,
         bundle_size=bundle_size,
+        earlier=[(each.issue, folder_of(each), zip_of(each)) for each in earlier],
         csv_path=_csv_path,
         tei_path=_tei_path,
         words=words,

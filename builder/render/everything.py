@@ -11,6 +11,7 @@ from builder.render.background import background_pages
 from builder.render.chronology import chronology_pages
 from builder.render.commentary.pages import commentary_pages
 from builder.render.downloads import downloads
+from builder.render.earlier import no_earlier_releases
 from builder.render.findings import findings_page
 from builder.render.front import front_pages
 from builder.render.permalinks import Ledger, citable, forwards
@@ -36,6 +37,7 @@ PRODUCERS = (
     sky_page,
     solar_eclipses_page,
     downloads,
+    no_earlier_releases,
     search_index,
 )
 

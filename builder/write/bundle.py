@@ -1,6 +1,5 @@
 """The site as one zip, the same byte for byte wherever and whenever it is made."""
 
-import hashlib
 import io
 import re
 from collections.abc import Mapping
@@ -8,6 +7,7 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
 from builder.problems import InputError
+from builder.read.bundles import seal
 from builder.write.folder import as_bytes
 from builder.write.scratch import scratch_folder
 
@@ -26,14 +26,8 @@ def zipped(files: Mapping[str, str | bytes], version: str) -> bytes:
             member = ZipInfo(f"{folder}/{path}")
             member.create_system, member.external_attr = _UNIX, _READABLE_FILE << 16
             archive.writestr(member, as_bytes(files[path]), ZIP_DEFLATED, _LEVEL)
-        archive.comment = _seal(archive)
+        archive.comment = seal(archive)
     return out.getvalue()
-
-
-def _seal(archive: ZipFile) -> bytes:
-    """Marks a zip as ours, and stops doing so if someone adds to it or changes it."""
-    listing = "\n".join(f"{member.CRC} {member.filename}" for member in archive.infolist())
-    return f"hanli bundle {hashlib.sha256(listing.encode()).hexdigest()[:16]}".encode()
 
 
 def _is_replaceable(path: Path) -> bool:
@@ -41,7 +35,7 @@ def _is_replaceable(path: Path) -> bool:
         return False
     try:
         with ZipFile(path) as archive:
-            return archive.comment == _seal(archive)
+            return archive.comment == seal(archive)
     except (BadZipFile, NotImplementedError, ValueError):
         return path.stat().st_size == 0
 

@@ -31,7 +31,8 @@ def _raise(error: OSError) -> None:
     raise error
 
 
-def _listed(out: Path) -> set[str]:
+def written_in(out: Path) -> set[str]:
+    """The paths of the files that the last build wrote there."""
     manifest = out / MANIFEST
     return set(manifest.read_text("utf-8", "replace").split("\n")) if manifest.is_file() else set()
 
@@ -41,7 +42,7 @@ def _check_contents(out: Path) -> None:
         return
     if not out.is_dir():
         raise InputError(f"{out} is a file. Give --out a new or empty folder.")
-    ours = _listed(out)
+    ours = written_in(out)
     for folder, folders, files in os.walk(out, onerror=_raise):
         if Path(folder) == out:
             folders[:] = [name for name in folders if not is_scratch(name, out.resolve().name)]
@@ -70,7 +71,8 @@ def write_folder(files: Mapping[str, str | bytes], out: Path) -> None:
         clear_abandoned(out, out.name)
         with scratch_folder(home, out.name) as scratch:
             new, old = scratch / "new", scratch / "old"
-            _write_files({**files, MANIFEST: "\n".join([MANIFEST, *sorted(files)])}, new)
+            _write_files(files, new)
+            _write_files({MANIFEST: "\n".join([MANIFEST, *sorted(files)])}, new)
             if in_place:
                 _swap_contents(out, new, old)
             else:
@@ -82,7 +84,7 @@ def write_folder(files: Mapping[str, str | bytes], out: Path) -> None:
 def _swap_contents(out: Path, new: Path, old: Path) -> None:
     """Meanwhile the manifest lists both sites, so that a kill leaves nothing unaccounted for."""
     old.mkdir()
-    (old / MANIFEST).write_text("\n".join(_listed(out) | _listed(new)), "utf-8", newline="\n")
+    (old / MANIFEST).write_text("\n".join(written_in(out) | written_in(new)), "utf-8", newline="\n")
     (old / MANIFEST).replace(out / MANIFEST)
     names = {path.name for folder in (out, new) for path in folder.iterdir()} - {MANIFEST}
     _move_all(

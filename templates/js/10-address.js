@@ -42,6 +42,8 @@ const address = {
     const forward = document.getElementById(id) ?? document.querySelector("[data-whole-page]");
     if (forward?.matches(".forward")) {
       const destination = new URL(forward.querySelector("a").href);
+      // What was cited is known by its old address, since several may lead to one place.
+      if (choices.v) choices.was ??= [document.documentElement.dataset.path, id].filter(Boolean).join(":");
       destination.hash = address.spell(destination.hash.slice(1) || id, choices);
       return location.replace(destination.href.replace(/#$/, ""));
     }
@@ -69,7 +71,9 @@ on("change", ".toolbar select:not([name=language])", (control) => address.choose
 // The choices go along to other places on the page, to an operand's source and to the next page.
 for (const type of ["click", "auxclick", "contextmenu"]) {
   on(type, "a[href^='#'], a.operand, .reading ~ footer .turn a, .menu a", (link) => {
-    const hash = address.spell(address.read(link.hash).id, address.read().choices);
+    // A citation is of one place only.
+    const { v, was, ...choices } = address.read().choices;
+    const hash = address.spell(address.read(link.hash).id, choices);
     if (hash !== "#") link.setAttribute("href", link.getAttribute("href").split("#")[0] + hash);
   });
 }

@@ -1,84 +1,82 @@
 // The cite control: copies a link, or a citation in one of four formats.
 {
   const dialog = document.getElementById("_cite");
-  const [output, status] = ["textarea", ".status"].map((selector) => dialog.querySelector(selector));
-  const meta = (name) => document.querySelector(`meta[name="${name}"]`)?.content;
+  const [output, status, earlier] = ["textarea", ".status", ".earlier"].map((selector) => dialog.querySelector(selector));
   let cited;
 
-  function describe(button) {
-    const { cite: id, kind } = button.dataset, { path } = document.documentElement.dataset;
-    const { year, planet } = address.read().choices;
-    const fragment = id ? address.spell(id, kind === "example" ? { year, planet } : {}) : "";
+  // A citation is in English, whichever language is shown.
+  function nameOf(button, worked) {
+    const label = button.getAttribute("data-en-aria-label") ?? button.getAttribute("aria-label");
+    const cases = Object.keys(worked).map((name) => {
+      const [option] = document.querySelector(`select[name=${name}]`).selectedOptions;
+      return (option.dataset.both ?? option.text).split(",")[0];
+    });
+    return label.replace(/^Cite /, "").replace(/\s+/g, " ") + (cases.length ? `, for ${cases.join(", ")}` : "");
+  }
+
+  // No two things, cases or versions share one, and it has only what every program allows in a key.
+  function keyOf(path, id, worked, tag) {
+    const parts = ["hanli", tag, path.replace(/\.html$/, ""), id, ...Object.entries(worked).map((pair) => pair.join(""))];
+    const spelt = (sign) => (sign === "/" ? "." : `u${sign.codePointAt(0).toString(16)}`);
+    return parts.filter(Boolean).map((part) => part.replace(/[^\w.-]/gu, spelt)).join(":");
+  }
+
+  function describe(button, worked) {
+    const { cite: id } = button.dataset, { path } = document.documentElement.dataset;
+    const tag = meta("edition-tag");
+    const fragment = address.spell(id, { ...worked, v: encodeURI(tag) });
     const published = document.querySelector("link[rel=canonical]")?.href;
     // A path on the reader's own disk would mean nothing to anyone else.
     const online = published ?? (location.protocol === "file:" ? "" : location.origin + location.pathname);
-    const worked = button.closest(".working-head")?.firstElementChild.textContent.replace("Worked", "");
-    const thing = id && button.getAttribute("aria-label").replace(/^Cite /, "") + (worked ?? "");
     return {
-      title: [...new Set([meta("treatise"), meta("citation_title"), thing])].filter(Boolean).join(", "),
+      title: [...new Set([meta("treatise"), meta("citation_title"), id && nameOf(button, worked)])].filter(Boolean).join(", "),
       edition: meta("citation_inbook_title"),
+      editors: all("meta[name=citation_editor]").map(({ dataset: { family, given } }) => ({ family, given })),
+      doi: meta("edition-doi"),
       version: meta("edition-version"),
-      date: meta("citation_publication_date"),
-      key: ["hanli", path.replace(/\.html$/, ""), id].filter(Boolean).join(":").replace(/[/.]/g, ":"),
+      issued: meta("citation_publication_date").match(/^\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\d|3[01]))?(?!\d))?/)[0].split("-").map(Number),
+      key: keyOf(path, id, worked, tag),
       url: online && online + fragment,
       relative: path + fragment,
     };
   }
 
-  const TEX = { "\\": "\\textbackslash{}", "^": "\\textasciicircum{}", "~": "\\textasciitilde{}" };
-  const tex = (text) => text.replace(/[\\^~{}%&#_$]/g, (sign) => TEX[sign] ?? `\\${sign}`);
-  const offline = (it) => `Offline copy, ${it.relative}`;
-
-  const formats = {
-    link: (it) => it.url || `${it.edition}, version ${it.version}, ${it.relative}`,
-    chicago: (it) => `“${it.title}.” In ${it.edition}, version ${it.version}. ${it.date.slice(0, 4)}. ${it.url || offline(it)}.`,
-    bibtex: (it) => [
-      `@misc{${it.key},`,
-      `  title = {{${tex(it.title)}}},`,
-      `  howpublished = {${tex(`${it.edition}, version ${it.version}`)}},`,
-      `  version = {${tex(it.version)}},`,
-      `  year = {${it.date.slice(0, 4)}},`,
-      it.url ? `  url = {${it.url}}` : `  note = {${tex(offline(it))}}`,
-      "}",
-    ].join("\n"),
-    ris: (it) => [
-      "TY  - CHAP",
-      `TI  - ${it.title}`,
-      `T2  - ${it.edition}`,
-      `ET  - ${it.version}`,
-      `PY  - ${it.date.slice(0, 4)}`,
-      it.url ? `UR  - ${it.url}` : `N1  - ${offline(it)}`,
-      "ER  - \n",
-    ].join("\n"),
-    csl: (it) => JSON.stringify([{
-      id: it.key,
-      type: "chapter",
-      title: it.title,
-      "container-title": it.edition,
-      version: it.version,
-      issued: { "date-parts": [it.date.split("-").map(Number)] },
-      ...(it.url ? { URL: it.url } : { note: offline(it) }),
-    }], null, 2),
-  };
+  // A link cited from 1.0.0 names no version, so its reader looks here.
+  async function listEarlier(id, worked) {
+    const asked = cited;
+    earlier.hidden = true;
+    const found = (await releases.historyOf(id, worked)).filter((release) => release.changed);
+    if (asked !== cited) return;
+    earlier.querySelector("ul").replaceChildren(...found.map(({ version, link, changed }) => {
+      const item = document.createElement("li");
+      const text = _("As it stood in version %(version)s", { version });
+      const since = changed.length ? _("changed since") : _("unchanged since");
+      item.append(Object.assign(document.createElement("a"), { href: link, text }), ` · ${since}`);
+      return item;
+    }));
+    earlier.hidden = !found.length;
+  }
 
   on("click", "[data-cite]", (button) => {
-    cited = describe(button);
+    const worked = releases.caseOf(button.dataset.cite);
+    cited = describe(button, worked);
     dialog.querySelector("h2").textContent = button.getAttribute("aria-label");
     all("[data-format]").forEach((choice) => choice.setAttribute("aria-pressed", false));
-    output.value = formats.chicago(cited);
-    status.textContent = "Choose a form to copy it.";
+    output.value = citations.chicago(cited);
+    status.textContent = _("Choose a form to copy it.");
     dialog.showModal();
+    listEarlier(button.dataset.cite, worked);
   });
 
   on("click", "[data-format]", async (button) => {
     all("[data-format]").forEach((choice) => choice.setAttribute("aria-pressed", choice === button));
-    output.value = formats[button.dataset.format](cited);
+    output.value = citations[button.dataset.format](cited);
     try {
       await navigator.clipboard.writeText(output.value);
-      status.textContent = `${button.textContent} copied.`;
+      status.textContent = _("%(format)s copied.", { format: button.textContent });
     } catch {
       output.select();
-      status.textContent = "The browser would not copy it. It is selected, for you to copy.";
+      status.textContent = _("The browser would not copy it. It is selected, for you to copy.");
     }
   });
 

@@ -4,6 +4,9 @@
 <titleStmt>
 <title>{{ treatise.title }}</title>
 <title xml:lang="zh-Hant">{{ treatise.chinese }}</title>
+{% for editor in edition.editors %}
+<editor>{{ editor.name }}</editor>
+{% endfor %}
 <respStmt xml:id="edition">
 <resp>Translation, notes and computed values. The translation and notes are model-written, and have had no specialist’s review.</resp>
 <name>{{ edition.title }}</name>
@@ -11,7 +14,7 @@
 </titleStmt>
 <editionStmt><edition n="{{ edition.version }}">Version {{ edition.version }}, <date>{{ edition.date }}</date></edition></editionStmt>
 <publicationStmt>
-<p>Part of {{ edition.title }}{% if site.base_url %}, at <ref target="{{ site.base_url }}">{{ site.base_url }}</ref>{% endif %}. The old texts are in the public domain. The transcriptions keep their makers’ terms.</p>
+<p>Part of {{ edition.title }}{% if site.base_url %}, at <ref target="{{ site.base_url }}">{{ site.base_url }}</ref>{% endif %}{% if edition.doi %}, DOI <idno type="DOI">{{ edition.doi }}</idno>{% endif %}. The old texts are in the public domain. The transcriptions keep their makers’ terms.</p>
 </publicationStmt>
 <sourceDesc>
 <bibl xml:lang="zh-Hant">{{ treatise.source }}</bibl>

@@ -51,7 +51,7 @@ def test_a_published_site_is_cited_by_its_address(visit, small_source, hanli, tm
     base = "https://example.org/hanli/"
     hanli("build", "--src", small_source, "--out", tmp_path / "site", "--base-url", base)
     link, *others = citations(visit("sifen/months.html", tmp_path / "site"))
-    assert link == f"{base}sifen/months.html#new-year"
+    assert link == f"{base}sifen/months.html#new-year;v=1.10"
     assert all(link in text and "1.10" in text and "Sifen" in text for text in others)
     assert json.loads(others[-1])[0]["URL"] == link
 

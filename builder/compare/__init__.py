@@ -1,0 +1,1 @@
+"""What has changed between two releases, worked out from their published files."""
