@@ -62,10 +62,11 @@ def court_month(year: int, number: int, *, leap: bool = False) -> Month:
 class Trial:
     """Enters the quantities of one trial. `name` is in Chinese and then English."""
 
-    def __init__(self, key: str, name: str, year: int) -> None:
+    def __init__(self, key: str, name: str, year: int | None = None) -> None:
         words = parse_name(name)
         self._register = Register(QIANXIANG, f"trials.{key}", words.chinese, words.english)
-        self.given("year", "年 year of Huangchu", year - HUANGCHU_EVE, COUNT)
+        if year is not None:
+            self.given("year", "年 year of Huangchu", year - HUANGCHU_EVE, COUNT)
 
     def given(self, part: str, name: str, value: Value, notation: Notation) -> Quantity:
         return self._register.given(part, name, value, _FROM_RECORD, notation)
