@@ -55,6 +55,8 @@ chinese:
   Method and limits: 方法與局限
   How to cite: 引用體例
   Constant: 法數
+  "yes": 是
+  "no": 否
   Phase: 段目
   An old note: 舊注
   李銳's proposal: 李銳說
@@ -65,6 +67,66 @@ chinese:
   The phases of Saturn, as computed: 推算所得土星行度
   The phases of Venus, as computed: 推算所得金星行度
   The phases of Mercury, as computed: 推算所得水星行度
+  # The axes and legends of figures
+  Degrees moved eastward: 東行度數
+  Days from conjunction: 合後日數
+  Degrees a day, eastward: 每日東行度數
+  Degrees added up: 積度
+  The planet's path, dashed where it is hidden: 星行之跡，伏則作虛線
+  The rate, steady within each phase: 行率，一段之內不變
+  Phases that are over: 已過之段
+  The phase in progress, up to the day sought: 當段，至所求日
+  Still to come: 未至之段
+  Parts after the new moon, of 23 to the month: 朔後之分，一月二十三分
+  Months from the head of the cycle: 入會月數
+  6 months after the last: 距前食六月
+  5 months after the last: 距前食五月
+  Full moon: 望
+  Advance (+) or retreat (−), in degrees: 進（+）退（−）度數
+  Terms from the winter solstice: 冬至後氣數
+  Noon shadow, in chi: 晷景（尺）
+  Day and night, in marks: 晝夜漏刻
+  The table of terms: 二十四氣表
+  Zhang Heng's rule: 張衡之術
+  On a sphere: 依球面推算
+  The reading text's shadows: 校定本晷景
+  Day, computed: 推得晝漏
+  Night, computed: 推得夜漏
+  Day of the month: 入月日
+  Months since new moon and solstice fell together: 朔旦冬至以來月數
+  Days beyond 15 a term: 每氣十五日外之餘日
+  Days from the winter solstice: 冬至後日數
+  The month's medial term: 其月中氣
+  The leap month, which has none: 閏月，無中氣
+  The month's last day: 晦日
+  'A mo day: one more whole day of excess': 沒日：餘分積滿一日
+  The excess, growing steadily: 餘分漸積
+  Days from its appearance at dawn: 晨見後日數
+  Length, in cun: 長（寸）
+  In order of generation: 相生之次
+  Latitude, in twelfths of a degree: 去黃道，十二分為一度
+  Day of the sequence: 入曆日
+  Degrees north of the ecliptic: 黃道北度數
+  Days of the table from the southward crossing: 入陽曆以來日數
+  Computed: 推算
+  The moon's path: 月道
+  An eclipse limit: 蝕限
+  Degrees to add: 所加度數
+  Degrees of the equator from an equinox: 去春秋分赤道度數
+  The rule: 本術
+  A change of a quarter: 增減少（四分之一）
+  The day's motion, in 19ths of a degree: 月行分，十九分為一度
+  Excess (+) or deficit (−), in 19ths: 盈（+）縮（−），十九分為一度
+  Degrees east of the mean meeting place: 平朔所在以東度數
+  Hours from the mean new moon: 去平朔小時數
+  Hours late (+) or early (−): 後（+）先（−）小時數
+  Days into the sequence of slow and fast: 入遲疾曆日數
+  The true moon: 月定行
+  The mean moon: 月平行
+  The sun: 日
+  True and mean new moon: 定朔與平朔
+  The new moons of 206: 公元206年諸朔
+  Any new moon: 任一朔
 english:
   加: add
   減: subtract

@@ -64,6 +64,17 @@ The figure in words: 圖說
 The reading text has otherwise: 校定本有異
 Another copy has otherwise: 他本有異
 
+# What a cite control cites
+Cite %(what)s: 引用%(what)s
+this page: 本頁
+passage: 正文
+table: 表
+row: 表中一行
+figure: 圖
+worked example: 算例
+number: 數
+dispute: 異說
+
 # Cards
 Reconstructed: 擬構
 Computed: 推算
@@ -120,7 +131,7 @@ the answer does not change: 所得不變
 the date comes %(days)s days later: 所得之日後 %(days)s 日
 the date comes %(days)s days earlier: 所得之日先 %(days)s 日
 '%(rule)s, for %(year)s:': '%(rule)s，%(year)s：'
-“%(theirs)s” In place of “%(ours)s”: 得「%(theirs)s」本當得「%(ours)s」
+“%(theirs)s” In place of “%(ours)s”: 得「%(theirs)s」，本當得「%(ours)s」。
 
 # Apparatus
 Apparatus (%(count)s): 校勘記（%(count)s）
@@ -154,7 +165,7 @@ Lines %(first)s–%(last)s of the OCR, whole and uncorrected.: 機器識別文�
 What answers to the main text is in darker type.: 與正文相當者，字色較深。
 
 # Commentary
-"These notes gloss %(section)s. Beside each is our arithmetic for its numbers. A number that we have mended has dots above, and words that our OCR lacks are in %(brackets)s. See %(method)s.": 以下諸注釋%(section)s。注中之數，旁附今算。今所改正之數，上加點；識別文本所脫之字，置於%(brackets)s中。參見%(method)s。
+"These notes gloss %(section)s. Beside each is our arithmetic for its numbers. A number that we have mended has dots above, and words that our OCR lacks are in %(brackets)s. See %(method)s.": 以下為「%(section)s」之注。注中之數，旁附今算。今所改正之數，上加點；識別文本所脫之字，置於%(brackets)s中。參見%(method)s。
 how the commentary was edited: 注文整理凡例
 This passage in the treatise: 此節正文
 'on': 注

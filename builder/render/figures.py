@@ -28,7 +28,7 @@ class FigureView:
     describe = staticmethod(described)
 
     def __init__(self, page: Page, collated: Collated, section: Section) -> None:
-        self._page, self._collated, self._section = page, collated, section
+        self.page, self._collated, self._section = page, collated, section
         self._rows: dict[str, list[str]] = defaultdict(list)
         self._met = Counter[str]()
         for block in section.blocks:
@@ -46,7 +46,7 @@ class FigureView:
         if rows := self._rows.get(quantity.key):
             self._met[quantity.key] += 1
             return rows[(self._met[quantity.key] - 1) % len(rows)]
-        claim = self._page.site.addresses.statement(self._page.treatise, quantity.key)
+        claim = self.page.site.addresses.statement(self.page.treatise, quantity.key)
         return claim.block.id if claim and claim.section is self._section else ""
 
     def laid_out(self, plot: Plot) -> tuple[Canvas, list[Stray]]:

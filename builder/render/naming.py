@@ -11,9 +11,11 @@ from markupsafe import Markup
 
 from builder.compute.effects import Difference
 from builder.compute.phrasing import CHINESE_WORD
+from builder.compute.setting_out import chinese_year
 from builder.read.model import Witness, Wording
 from builder.read.wording import OPERAND, operand_order
 from builder.render.language import Said, Translator
+from calc.julian import JulianDate
 
 if TYPE_CHECKING:
     from builder.render.site import Page
@@ -21,6 +23,9 @@ if TYPE_CHECKING:
 
 _LATIN = re.compile("[A-Za-z]")
 _PLACE = re.compile(r"(?:(.*?),? )?(line|leaf) (\d+)([ab]?)")
+_CITED = re.compile(rf"\d+\.\d+|{CHINESE_WORD.pattern}")
+_MONTHS = [JulianDate(1, month, 1).month_name for month in range(1, 13)]
+_DATE = re.compile(rf"(\d+) ({'|'.join(_MONTHS)}) (\d+) (B?CE)")
 
 
 class Naming:
@@ -129,7 +134,19 @@ class Naming:
         latin, chinese = _LATIN.search(shown), CHINESE_WORD.search(shown)
         if not latin and not chinese:
             return self._both(self._mixed(shown), None)
-        return self._both(page.worked.english_words(shown), spelt if latin else shown)
+        words = spelt if latin else shown
+        if date := _DATE.fullmatch(words):
+            day, month, year, era = date.groups()
+            number = 1 - int(year) if era == "BCE" else int(year)
+            words = f"{chinese_year(number)}{_MONTHS.index(month) + 1}月{day}日"
+        elif _LATIN.search(words):
+            words = _wording(page).chinese.get(words, "")
+        return self._both(page.worked.english_words(shown), words)
+
+    def cited(self, label: str, kind: Said | None) -> Said:
+        """In Chinese, the kind of thing, and whatever in its label is a number or in Chinese."""
+        kept = _CITED.findall(label)
+        return self._both(label, " ".join([kind.chinese, *kept] if kind else kept) or " ")
 
     def summary(self, difference: Difference) -> Said:
         """The English names the event, which the Chinese leaves to the conclusion that follows."""

@@ -33,6 +33,8 @@ const translate = (() => {
 
   return (within) => {
     const found = (selector) => [...(within.matches(selector) ? [within] : []), ...all(selector, within)];
+    // What is read aloud between a number and its fraction, outside English sentences.
+    if (inChinese()) for (const joiner of found(":is(td, th, .formula, .values, .found, [data-part]) .joiner")) joiner.dataset.zh = "又";
     found("[data-zh]").forEach(translateWords);
     for (const name of ATTRIBUTES) {
       for (const element of found(`[data-${inChinese() ? "zh" : "en"}-${name}]`)) translateAttribute(element, name);

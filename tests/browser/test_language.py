@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 OURS = """
     .prose, .explanation > :not(.label, .formulas, .legend-of-formula, .credit),
     .our-note > :not(.credit), .our-remark > :not(.label), .footnotes > div > :not(b, button),
-    .reason, .why, .supplies, div.remark, .meaning, .diagram, .in-words ul, .doubt, .doubt-reason,
-    mi, mo, var, kbd, textarea
+    .reason, .why, .supplies, div.remark, .meaning, figcaption, .in-words ul, .doubt, .doubt-reason,
+    .diagram svg, mi, mo, var, kbd, textarea
 """
 
 # What is seen or announced, outside `ours`, that has two Latin letters together.
@@ -64,7 +64,7 @@ def test_a_card_opens_in_chinese_and_the_english_comes_back_whole(visit):
     page = visit("sifen/constants.html")
     text = page.locator("body > :not(.card)").all_text_contents()
     page.select_option("[name=language]", "chinese")
-    page.click("#zhang-fa")
+    page.locator(".words .claim[id]").first.click()
     expect(page.locator(".card")).to_contain_text("校定本")
     page.select_option("[name=language]", "both")
     assert page.locator("body > :not(.card)").all_text_contents() == text

@@ -106,7 +106,7 @@ def test_all_of_it_can_be_cited_and_found(source):
 
 def test_a_note_stands_under_each_of_its_blocks_as_text(source):
     page = rendered(source).files["sifen/months.html"]
-    assert page.count("Cycle &lt;Months&gt;</b>") == 2
+    assert page.count("Cycle &lt;Months&gt;</span></b>") == 2
     assert page.count('href="../sifen/index.html#parts"') == 2
 
 
