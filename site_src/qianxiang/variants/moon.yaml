@@ -6,6 +6,13 @@
     This gives day 5 eight parts beyond its 14 degrees, though its motion of 266 nineteenths leaves
     none.
 
+- block: lunar-speed
+  lemma: 三歷初進加三大周日
+  reading: 三進加歷初大周日
+  source: 李銳's proposal
+  note: >
+    He mends the cell of day 27 by calculation, and by the pattern of the yin-yang sequence.
+
 - block: true-time
   lemma: 盈縮積
   reading: 盈縮稱
