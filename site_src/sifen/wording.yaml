@@ -222,6 +222,8 @@ chinese:
   The lodges on the ecliptic: 黃道宿度
   The sun, the shadow, the clepsydra and the centred stars at each term: 二十四氣日所在、晷景、漏刻、昏旦中星
 english:
+  上章: Shangzhang
+  執徐: Zhixu
   天紀: Heaven
   地紀: Earth
   人紀: Human

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -68,3 +70,34 @@ def test_a_card_opens_in_chinese_and_the_english_comes_back_whole(visit):
     expect(page.locator(".card")).to_contain_text("校定本")
     page.select_option("[name=language]", "both")
     assert page.locator("body > :not(.card)").all_text_contents() == text
+
+
+def test_the_cite_dialog_is_in_chinese_and_the_citation_is_unchanged(visit):
+    citations = []
+    for language in ("both", "chinese"):
+        page = in_language(visit, "sifen/months.html", language)
+        page.evaluate("""document.querySelector("[data-cite=new-year]").click()""")
+        page.click("[data-format=chicago]")
+        expect(page.locator("#_cite .status")).to_contain_text(re.compile("Chicago|copy|複製"))
+        citations.append(page.input_value("#_cite textarea"))
+    english = " ".join(page.evaluate(ENGLISH, ["#_cite", OURS]))
+    assert set(re.findall("[A-Za-z]+", english)) == {"Chicago", "BibTeX", "RIS", "CSL", "JSON"}
+    assert citations[0] == citations[1] != ""
+
+
+def test_in_english_a_card_gives_the_emended_reading_and_the_editor_in_english(visit):
+    page = in_language(visit, "sifen/planets.html", "english")
+    page.evaluate("""document.querySelector(".words .claim.light").click()""")
+    expect(page.locator(".card .standing")).to_contain_text("萬四千六百四十七 (14647)")
+    expect(page.locator(".card .credit").first).to_contain_text("proposed by Qian Daxin 錢大昕")
+
+
+def test_a_negative_operand_of_a_derivation_is_bracketed(visit):
+    page = visit("sifen/phases.html#jupiter-phases.jupiter.visible.degrees")
+    expect(page.locator(".card .formula")).to_contain_text("+ (−12)")
+
+
+def test_only_a_fold_under_the_treatise_is_called_commentary(visit):
+    for section, label in ("months", "Commentary: uncorrected"), ("testimonia", "Uncorrected"):
+        folds = visit(f"qianxiang/{section}.html").locator("details.commentary > summary")
+        assert set(folds.all_text_contents()) == {f"{label} OCR"}
