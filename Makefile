@@ -11,10 +11,13 @@ serve: .venv/installed
 test: .venv/installed-dev
 	.venv/bin/pytest -n auto --dist worksteal
 
+# ESLint needs npm. Its version 9 runs on the Node of Debian 12.
 lint: .venv/installed-dev
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/mypy
+	npm install --silent --no-save --no-package-lock --ignore-scripts --prefix .venv/eslint eslint@9 @eslint/js@9 globals
+	NODE_PATH=.venv/eslint/node_modules .venv/eslint/node_modules/.bin/eslint --config tools/eslint.config.cjs templates
 
 # The Nu HTML checker, which needs Java and npm.
 validate: site

@@ -43,7 +43,8 @@ function dateReading(tables) {
 
   function readParts(text) {
     if ([...text].length > tables.longest) throw refusal("too_long");
-    let [plain, corrected] = plainly(text);
+    const [whole, corrected] = plainly(text);
+    let plain = whole;
     const parts = {};
     while ((plain = plain.replace(/^[; ]+/, ""))) {
       const [kind, fields, length] = nextPart(plain);
