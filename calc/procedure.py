@@ -50,6 +50,10 @@ class Procedure(Generic[Inputs, Answer]):
         # Enough to hold one year's planets while the examples that build on this one are worked.
         self._worked = lru_cache(maxsize=16)(self._work)
 
+    @property
+    def import_path(self) -> str:
+        return f"{self.module}.{self.key}"
+
     def __call__(self, *inputs: Inputs.args, **named: Inputs.kwargs) -> Answer:
         return self._rule(Working(), *inputs, **named)
 

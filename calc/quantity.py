@@ -10,7 +10,7 @@ from calc.values import Value
 class Quantity(Term):
     """`derivation` is None for a given: something the system takes from observation."""
 
-    __slots__ = ("_fitted", "_fitted_source", "derivation", "key", "why")
+    __slots__ = ("_fitted", "_fitted_source", "defined_at", "derivation", "key", "why")
     notation: Notation
 
     def __init__(
@@ -22,9 +22,12 @@ class Quantity(Term):
         derivation: Expression | None,
         why: str,
         fitted: str = "",
+        defined_at: str = "",
     ) -> None:
         super().__init__(name, value, notation)
         self.key, self.derivation, self.why = key, derivation, why
+        #: The file and line that entered it in a system, as `calc/sifen/constants.py:12`.
+        self.defined_at = defined_at
         self._fitted = fitted
         self._fitted_source: Quantity | None = self if fitted else _fitted_operand(derivation)
 

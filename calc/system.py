@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+import sys
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, Concatenate, NamedTuple
@@ -28,6 +29,17 @@ class Period(NamedTuple):
 
     length: Rational
     source: Quantity
+
+
+# Functions of these names only hand a quantity on. Its arithmetic is written where they are called.
+_HANDING_ON = {"given", "derive", "step", "keep", "_cell"}
+
+
+def _caller() -> str:
+    frame = sys._getframe(1)
+    while frame.f_back and frame.f_code.co_name in _HANDING_ON:
+        frame = frame.f_back
+    return f"{frame.f_globals.get('__name__', '').replace('.', '/')}.py:{frame.f_lineno}"
 
 
 class System:
@@ -76,7 +88,7 @@ class System:
         fitted: str = "",
     ) -> Quantity:
         """Enter something that the system takes from observation or by convention."""
-        return self._enter(Quantity(key, name, value, notation, None, why, fitted))
+        return self._enter(Quantity(key, name, value, notation, None, why, fitted, _caller()))
 
     def derive(
         self,
@@ -92,7 +104,9 @@ class System:
 
         `fitted` says what, in its rule, was chosen to reach the text's value.
         """
-        return self._enter(Quantity(key, name, found.value, notation, found, why, fitted))
+        return self._enter(
+            Quantity(key, name, found.value, notation, found, why, fitted, _caller())
+        )
 
     def procedure(
         self,

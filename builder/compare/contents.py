@@ -19,7 +19,8 @@ Files = Mapping[str, str | bytes]
 _FURNITURE = (
     "script, template, nav, form, button, noscript, .scripted, .forward, .number, .kicker, "
     "h1 .chapter, .tools, .row-tools, .unseen, .gloss, .call, .in-zh, .en.computed, "
-    "[data-witness]:not([data-witness=edition]), [data-example], svg, .legend, summary"
+    "[data-witness]:not([data-witness=edition]), [data-example], svg, .legend, summary, "
+    ".computed-by"
 )
 # What stands in a passage, but is cited apart from it or only explains it.
 _BESIDE = ".working, .explanation, .disagreement"
