@@ -203,6 +203,28 @@ The arithmetic gives %(value)s: 推算得 %(value)s
 ', but we restored this number.': ，惟此數係今所擬補。
 
 # Search
+Rule: 術
+Quantity: 數
+Passage: 正文
+Commentary: 注
+Explanation: 術解
+Our note: 今注
+Page: 頁
+Search the edition: 檢索全書
+Chinese, English, pinyin or a number: 中文、英文、拼音或數字
+Close: 關閉
+Treatise: 曆
+All treatises: 各曆
+Whose words: 文字出處
+Anyone’s words: 全部文字
+The text: 正文
+This edition’s words: 本書所撰
+Type words in any order, or a number in figures or in Chinese. Quotation marks keep a phrase together.: 可輸入多個詞，不拘次序；數目用中文或阿拉伯數字皆可。加英文引號則檢索整句。
+Results: 檢索結果
+1 place with “%(query)s”.: 「%(query)s」共 1 處。
+'%(count)s places with “%(query)s”.': 「%(query)s」共 %(count)s 處。
+No places with “%(query)s” within these filters.: 所選範圍內未見「%(query)s」。
+No places with “%(query)s”. Try fewer words.: 未見「%(query)s」，請減少字詞再試。
 
 # Citing
 Close: 關閉

@@ -147,31 +147,3 @@ def _csv_rows(page: ChronologyPage) -> Iterator[list[str]]:
                 *(*day, note),
             )
             yield [str(cell) for cell in cells]
-
-
-def chronology_entries(site: Site) -> Iterator[tuple[str, str, list[str], list[tuple[str, str]]]]:
-    """For the search index: an address, a title, texts, and further words to find them by."""
-    for key, rerun in site.chronologies.items():
-        page, source = ChronologyPage(site, site.by_key[key]), rerun.source
-        title = f"{site.by_key[key].system.name.english} · {source.title}"
-        opening = [f"{source.title} {source.chinese}", *page.words(*source.prose.values())]
-        yield page.path, title, opening, []
-        for number, (heading, text, _) in enumerate(source.episodes, 1):
-            address = f"{page.path}#{source.id}-case.{number}"
-            yield address, title, [f"{source.case_title}: {heading}", *page.words(text)], []
-        for rule, sheet, _ in rerun.rules:
-            explanation = page.worked.explanations.get(rule.procedure)
-            words = page.words(rule.text, *([explanation.prose] if explanation else []))
-            address = f"{page.path}#{source.id}-{hyphenated(rule.procedure)}"
-            yield address, title, [f"{sheet.name.chinese} {sheet.name.english}", *words], []
-        for row in rerun.rows.values():
-            said = row.statement
-            readings = {it.cited.text: row.found.notation.show(it.value) for it in row.readings}
-            texts = [
-                " ".join(
-                    [f"{row.year.name}, {year_label(row.year.year)}.", *page.words(said.says)]
-                ),
-                " · ".join(f"{text} {shown}" for text, shown in readings.items()),
-                *page.words(said.cause, said.note),
-            ]
-            yield page.row_address(row), title, texts, []

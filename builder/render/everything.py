@@ -16,7 +16,7 @@ from builder.render.findings import findings_page
 from builder.render.front import front_pages
 from builder.render.permalinks import Ledger, citable, forwards
 from builder.render.reading import reading_pages
-from builder.render.search import search_index
+from builder.render.search.index import search_index
 from builder.render.site import Site
 from builder.render.sitemap import sitemap
 from builder.render.sky import sky_page
@@ -38,7 +38,6 @@ PRODUCERS = (
     solar_eclipses_page,
     downloads,
     no_earlier_releases,
-    search_index,
 )
 
 _ID = re.compile(r' id="([^"]*)"')
@@ -55,6 +54,7 @@ def render(site: Site) -> Rendered:
         if path in files:
             site.problems.add(_source_of(site, path), f"{path} is taken.", "Rename this file.")
         files[path] = content
+    files.update([search_index(site, files)])
     files.update(list(sitemap(site, files)))
     check_path_links(site, files)
     ledger = Ledger(site.edition.permalinks, citable(files))

@@ -1,13 +1,19 @@
+import random
 import re
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
+
+from calc.numerals import spell_integer
+
+QUERIES = Path(__file__).with_name("queries.tsv").read_text(encoding="utf-8").splitlines()[1:]
 
 
 def search(page, query):
     page.fill("#_search input", query)
     expect(page.locator("#_search .status")).to_contain_text(query)
-    return [link.get_attribute("href") for link in page.locator("#_results a").all()]
+    return page.locator("#_results a").evaluate_all("all => all.map(a => a.getAttribute('href'))")
 
 
 @pytest.fixture
@@ -32,6 +38,54 @@ def test_each_kind_of_query_finds_its_passage(page):
         "104 BCE": "almanac/104bce.html",
     }.items():
         assert any(address in link for link in search(page, query)), query
+
+
+def test_the_best_answer_comes_first(page):
+    right = dict(line.split("\t") for line in QUERIES)
+    assert {query: next(iter(search(page, query)), None) for query in right} == right
+
+
+def test_a_term_comes_before_its_rules_and_those_before_other_places(page):
+    search(page, "leap month")
+    kinds = page.locator("#_results [data-kind]").all_text_contents()
+    assert kinds[:4] == ["Glossary", "Rule", "Rule", "Rule"]
+
+
+def test_a_number_is_found_in_figures_and_in_chinese_but_not_within_another(page):
+    search(page, "940")
+    assert set(page.locator("#_results mark").all_text_contents()) == {"940", "九百四十"}
+
+
+def test_the_page_reads_numerals_as_calc_spells_them(page):
+    draw = random.Random(1)
+    numbers = [*range(1, 1200), *(draw.randrange(10 ** draw.randint(4, 11)) for _ in range(999))]
+    spelt = [spell_integer(each).translate(str.maketrans("萬億", "万亿")) for each in numbers]
+    assert page.evaluate("all => all.map(finders.valueOf)", spelt) == numbers
+
+
+def test_quotation_marks_keep_the_order(page):
+    assert search(page, "Metonic Callippic") == search(page, "Callippic Metonic") != []
+    assert search(page, '"Callippic cycle"') == ["glossary.html#bu"]
+    assert search(page, '"Callippic Metonic"') == []
+
+
+def test_the_filters_narrow_by_treatise_and_by_whose_words(page):
+    treatise, voice = page.locator("#_search select").all()
+    treatise.select_option("qianxiang")
+    voice.select_option("text")
+    found = search(page, "章月")
+    assert found and all(re.match(r"qianxiang/[\w-]+\.html#", each) for each in found)
+    voice.select_option("commentary")
+    found = search(page, "章歲")
+    assert found and all(each.startswith("qianxiang/commentary/") for each in found)
+    voice.select_option("ours")
+    assert any(each.endswith(".explanation") for each in search(page, "235"))
+
+
+def test_a_long_list_goes_on_when_scrolled(page):
+    listed = len(search(page, "month"))
+    page.locator("#_results a").last.scroll_into_view_if_needed()
+    expect(page.locator("#_results a").nth(listed)).to_be_attached()
 
 
 def test_arrows_and_enter_land_on_a_result(page):

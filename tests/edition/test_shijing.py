@@ -12,8 +12,9 @@ import pytest
 from builder.compute.claims import bind_claims
 from builder.pipeline import collate_edition
 from builder.problems import Problems
-from builder.render.chronology import ChronologyPage, chronology_entries, chronology_pages
+from builder.render.chronology import ChronologyPage, chronology_pages
 from builder.render.permalinks import citable
+from builder.render.search.pages import page_entries
 from builder.render.site import Site
 from builder.render.templating import macros
 from calc.numerals import spell_integer
@@ -164,7 +165,9 @@ def test_the_csv_has_a_line_for_each_copy(files, rows):
 
 def test_it_is_in_the_book_and_in_search(site):
     assert PAGE in dict(site.book)
-    found = {address: " ".join(texts) for address, _, texts, _ in chronology_entries(site)}
+    html = next(content for path, content in chronology_pages(site) if path == PAGE)
+    entries = page_entries(site, PAGE, html)
+    found = {each.address: " ".join([each.heading, *each.texts]) for each in entries}
     assert "太甲" in found[f"{PAGE}#shijing.taijia"]
     assert "推篇" in found[f"{PAGE}#shijing-next-section-head"]
 

@@ -1,0 +1,1 @@
+"""The search index. `templates/js/8*-search*.js` reads it."""
