@@ -1,10 +1,19 @@
-"""The figure of 步術: a planet paced through its phases. Each system enters it with its own."""
+"""The figures of a planet in its phases (步術). Each system enters them with its own."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import partial
 
-from calc.diagrams import Axis, Leg, Panel, Plot, Point, Series
+from calc.diagrams import Axis, Leg, Panel, Plot, Point, Series, planet_path
 from calc.values import Rational, figures
+
+
+def planet_diagrams(
+    planet: str, legs: Sequence[Leg], start: str
+) -> dict[str, Callable[[], list[Panel]]]:
+    """The planet's path, by its key. Jupiter also serves as the example of pacing."""
+    kinds = {"path": planet_path} | ({"pacing": pacing} if planet == "jupiter" else {})
+    return {f"{planet}_{name}": partial(draw, legs, start) for name, draw in kinds.items()}
 
 
 def pacing(legs: Sequence[Leg], start: str) -> list[Panel]:

@@ -17,7 +17,7 @@ def _plain(kind: str, text: str) -> str:
     return unicodedata.normalize("NFKC", text).strip().lower()
 
 
-def _folded(text: str) -> str:
+def folded_chinese(text: str) -> str:
     # Loaded only for a Chinese name that is not spelt as we spell it.
     from builder.collate.folding import Folding
 
@@ -29,7 +29,9 @@ def choose_system(text: str) -> System:
     if key in system_keys():
         return load_system(key)
     for system in () if key.isascii() else map(load_system, system_keys()):
-        if _folded(key) in (_folded(system.name.chinese + suffix) for suffix in ("", "曆")):
+        if folded_chinese(key) in (
+            folded_chinese(system.name.chinese + suffix) for suffix in ("", "曆")
+        ):
             return system
     raise InputError(f"There is no system “{text}”. Type one of: {', '.join(system_keys())}.")
 
@@ -64,7 +66,11 @@ def choose_procedure(system: System, text: str) -> Procedure[..., Any]:
     procedures = system.procedures.values()
     found = [each for each in procedures if each.name.chinese == wanted]
     if not found and not wanted.isascii():
-        found = [each for each in procedures if _folded(each.name.chinese) == _folded(wanted)]
+        found = [
+            each
+            for each in procedures
+            if folded_chinese(each.name.chinese) == folded_chinese(wanted)
+        ]
     if len(found) == 1:
         return found[0]
     if found:

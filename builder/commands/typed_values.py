@@ -5,6 +5,7 @@ import unicodedata
 from contextlib import suppress
 from fractions import Fraction
 
+from builder.commands.choices import folded_chinese
 from builder.problems import InputError, did_you_mean
 from calc.notation import COUNT, RATIO, Names
 from calc.numerals import DIGITS, UnreadableError
@@ -41,12 +42,7 @@ def read_substitution(system: System, text: str, planet: str) -> tuple[Quantity,
 
 
 def _folded(text: str) -> str:
-    if text.isascii():
-        return text.lower().replace(" ", "")
-    # Loaded only for what is typed in Chinese.
-    from builder.collate.folding import Folding
-
-    return Folding(["曆歷", "算筭", "食蝕"])(text).replace(" ", "")
+    return text.lower().replace(" ", "") if text.isascii() else folded_chinese(text)
 
 
 def _quantity(system: System, text: str, planet: str) -> Quantity:

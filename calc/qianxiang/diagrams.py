@@ -1,10 +1,9 @@
 """The figures of the Qianxiang treatise."""
 
 from collections.abc import Iterable
-from functools import partial
 
-from calc.diagrams import Axis, Leg, Panel, Plot, Series, planet_path, value_at
-from calc.pacing_diagram import pacing
+from calc.diagrams import Axis, Leg, Panel, Plot, Series, value_at
+from calc.pacing_diagram import planet_diagrams
 from calc.qianxiang.latitude_table import LATITUDE_TABLE
 from calc.qianxiang.phases import PHASES
 from calc.qianxiang.speed_table import SPEED_TABLE
@@ -38,6 +37,4 @@ for _planet, _phases in PHASES.items():
         Leg(p.name, p.visible, p.days, p.degrees, QIANXIANG.quantities[f"{_planet}.{p.key}.days"])
         for p in _phases
     ]
-    QIANXIANG.diagrams[f"{_planet}_path"] = partial(planet_path, _legs, "conjunction")
-    if _planet == "jupiter":
-        QIANXIANG.diagrams["jupiter_pacing"] = partial(pacing, _legs, "conjunction")
+    QIANXIANG.diagrams.update(planet_diagrams(_planet, _legs, "conjunction"))

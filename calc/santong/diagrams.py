@@ -3,8 +3,8 @@
 from functools import partial
 
 from calc.calendar_diagrams import eclipse_cycle, leap_slip
-from calc.diagrams import Arc, Axis, Dial, Leg, Panel, Plot, Series, planet_path, value_at
-from calc.pacing_diagram import pacing
+from calc.diagrams import Arc, Axis, Dial, Leg, Panel, Plot, Series, value_at
+from calc.pacing_diagram import planet_diagrams
 from calc.santong.constants import ECLIPSES, SHUO_WANG_HUI
 from calc.santong.phases import PHASES
 from calc.santong.pipes import PIPES
@@ -36,6 +36,4 @@ SANTONG.diagrams["eclipse_cycle"] = partial(eclipse_cycle, SHUO_WANG_HUI.whole, 
 
 for _planet, _phases in PHASES.items():
     _legs = [Leg(p.name, p.visible, p.days.number, p.motion, p.days) for p in _phases]
-    SANTONG.diagrams[f"{_planet}_path"] = partial(planet_path, _legs, "its appearance at dawn")
-    if _planet == "jupiter":
-        SANTONG.diagrams["jupiter_pacing"] = partial(pacing, _legs, "its appearance at dawn")
+    SANTONG.diagrams.update(planet_diagrams(_planet, _legs, "its appearance at dawn"))

@@ -16,11 +16,10 @@ from calc.diagrams import (
     Point,
     Series,
     Tier,
-    planet_path,
     value_at,
 )
 from calc.lodges import LODGES
-from calc.pacing_diagram import pacing
+from calc.pacing_diagram import planet_diagrams
 from calc.quantity import Quantity
 from calc.sifen.clepsydra import DAY_MARKS, NIGHT_MARKS, SHADOWS
 from calc.sifen.eclipse_cycles import SHI_FA, YUE_SHU
@@ -106,6 +105,4 @@ SIFEN.diagrams["eclipse_cycle"] = partial(eclipse_cycle, YUE_SHU.whole, SHI_FA.w
 
 for _planet, _phases in PHASES.items():
     _legs = [Leg(p.name, p.visible, p.days.number, p.motion, p.days) for p in _phases]
-    SIFEN.diagrams[f"{_planet}_path"] = partial(planet_path, _legs, "conjunction")
-    if _planet == "jupiter":
-        SIFEN.diagrams["jupiter_pacing"] = partial(pacing, _legs, "conjunction")
+    SIFEN.diagrams.update(planet_diagrams(_planet, _legs, "conjunction"))

@@ -8,7 +8,7 @@ OURS = """
     .prose, .explanation > :not(.label, .formulas, .legend-of-formula, .credit),
     .our-note > :not(.credit), .our-remark > :not(.label), .footnotes > div > :not(b, button),
     .reason, .why, .supplies, div.remark, .meaning, figcaption, .in-words ul, .doubt, .doubt-reason,
-    .diagram svg, mi, mo, var, kbd, textarea
+    .diagram svg, mi, mo, var, kbd, textarea, .computed-by
 """
 
 # What is seen or announced, outside `ours`, that has two Latin letters together.
