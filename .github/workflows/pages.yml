@@ -11,21 +11,54 @@ jobs:
   build:
     runs-on: ubuntu-latest
     permissions:
-      contents: read
+      # Each version's bundle is kept as a release of the repository.
+      contents: write
       pages: read
+    env:
+      GH_REPO: ${{ github.repository }}
     steps:
       - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0
+          persist-credentials: false
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-      - run: pip install .
-      # Nothing is published while a permalink is broken or a disagreement lacks its note.
-      - run: hanli check
       - id: pages
         uses: actions/configure-pages@v6
-      - run: hanli build --base-url "$BASE_URL"
+      - run: pip install .
+      - id: releases
+        name: Fetch the earlier releases
+        run: python -m tools.keep_releases "$BASE_URL" earlier >> "$GITHUB_OUTPUT"
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
+          GH_TOKEN: ${{ github.token }}
+      # A version that has been cited must not change, so later commits wait for the next.
+      - if: steps.releases.outputs.released == 'true'
+        name: Return to the version as it was released
+        run: |
+          echo "::notice::$TAG is published as it was released. Raise the version to publish changes."
+          git checkout "refs/tags/$TAG"
+          pip install .
+        env:
+          TAG: ${{ steps.releases.outputs.tag }}
+      # Nothing is published while a permalink is broken or a disagreement lacks its note.
+      - run: hanli check
+      - name: Build
+        run: |
+          shopt -s nullglob
+          earlier=()
+          for bundle in earlier/*/hanli.zip; do earlier+=(--earlier "$bundle"); done
+          hanli build --base-url "$BASE_URL" "${earlier[@]}"
+        shell: bash
+        env:
+          BASE_URL: ${{ steps.pages.outputs.base_url }}
+      - if: steps.releases.outputs.released == 'false'
+        name: Keep this release
+        run: gh release create "$TAG" _site/hanli.zip --target "$GITHUB_SHA" --title "$TAG" --notes ""
+        env:
+          TAG: ${{ steps.releases.outputs.tag }}
+          GH_TOKEN: ${{ github.token }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _site

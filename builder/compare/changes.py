@@ -21,6 +21,7 @@ _MOST_PLACES, _LONGEST_PLACE = 6, 400
 _QUOTED = ("chinese", "translation", "reading", "words", "note")
 #: What is said about a thing, and may change while its words and value stand.
 _BESIDES = {"claim": {"standing", "copies"}, "finding": {"standing"}}
+_EVERY_YEAR = -(10**9), 10**9
 _MALFORMED = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
 
@@ -93,10 +94,15 @@ def _compare_cases(old: Cases, new: Cases) -> Record:
     cases = defaultdict(list)
     for planet in old | new:
         before, after = old.get(planet, {}), new.get(planet, {})
-        years = ((year, _aspects(before.get(year), after.get(year))) for year in before | after)
-        for aspects, group in groupby(sorted(years), lambda pair: pair[1]):
-            run = [year for year, _ in group]
+        if None in before | after:
+            first = (next(iter(each.values()), None) for each in (before, after))
+            found = dict.fromkeys(_EVERY_YEAR, _aspects(*first))
+        else:
+            years = sorted(year for year in before | after if year is not None)
+            found = {year: _aspects(before.get(year), after.get(year)) for year in years}
+        for aspects, group in groupby(found, found.__getitem__):
             if aspects:
+                run = list(group)
                 cases[planet].append((run[0], run[-1], aspects))
     return {"cases": cases} if cases else {}
 

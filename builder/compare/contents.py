@@ -62,8 +62,6 @@ class Contents:
         _reduce_to_words(main)
         things = {id: Thing("example", {}, each) for id, each in cases.items()}
         things[""] = Thing("page", {("words", ""): words_in([main])} | self._values(path, main))
-        for node in main.css(_BESIDE):
-            node.decompose(recursive=False)
         for node in main.css("[id]"):
             id = _attribute(node, "id")
             if claim := self._claims.get(f"{path}#{id}"):
@@ -91,19 +89,36 @@ def _reduce_to_words(main: LexborNode) -> None:
         node.decompose(recursive=False)
 
 
+def _extent(node: LexborNode) -> Iterator[LexborNode]:
+    """A heading stands for all that is under it."""
+    yield node
+    if node.tag == "h2" or _is_headed(node):
+        following = node.next
+        while following is not None and following.tag != "h2" and not _is_headed(following):
+            yield following
+            following = following.next
+
+
+def _is_headed(node: LexborNode) -> bool:
+    return node.is_element_node and "headed" in _attribute(node, "class").split()
+
+
 def _of_text(node: LexborNode) -> Iterator[tuple[tuple[str, str], Words]]:
-    chinese = node.css(".zh")
-    yield ("chinese", ""), words_in(chinese)
-    translated = node.css_first("p.en") is not None
-    # A row is asked again for its table, so the page itself is left whole.
-    rest = node.clone()
-    for each in rest.css(".zh"):
-        each.decompose(recursive=False)
-    if translated:
-        yield ("translation", ""), words_in(english := rest.css("p.en"))
-        for each in english:
-            each.decompose(recursive=False)
-    yield ("words", ""), words_in([rest])
+    # Copies are taken apart, since a row is asked for both alone and in its table.
+    rest = [each.clone() for each in _extent(node)]
+    for aspect, selector in (("", _BESIDE), ("chinese", ".zh"), ("translation", "p.en")):
+        found = [
+            part
+            for each in rest
+            if each.is_element_node
+            for part in each.css(selector)
+            if part.mem_id != each.mem_id
+        ]
+        if aspect:
+            yield (aspect, ""), words_in(found)
+        for part in found:
+            part.decompose(recursive=False)
+    yield ("words", ""), words_in(rest)
 
 
 def _of_claim(claim: Any) -> Iterator[tuple[tuple[str, str], Words]]:

@@ -18,13 +18,13 @@ class Worked(NamedTuple):
     translation: str
 
 
-#: By planet (or ""), then by year.
-Cases = dict[str, dict[int, Worked]]
+#: By planet (or ""), then by year. The year is None on a page that no year changes.
+Cases = dict[str, dict[int | None, Worked]]
 
 
 def worked_cases(page: LexborHTMLParser, path: str, read: Callable[[str], str]) -> dict[str, Cases]:
     """By the id of each example on the page."""
-    years = [int(year) for year in _options(page, "year")]
+    years: list[int | None] = [int(year) for year in _options(page, "year")]
     scripts: dict[str, Any] = {}
     found: dict[str, Cases] = {}
     for example in page.css("[data-example]"):
@@ -39,7 +39,7 @@ def worked_cases(page: LexborHTMLParser, path: str, read: Callable[[str], str]) 
             # Release 1.0.0 calls the lines shapes.
             lines = [_Line.of(html) for html in data.get("lines", data.get("shapes"))]
             rows = (_worked(lines, row) for row in data["years"])
-            cases[planet] = dict(zip(years, rows, strict=True))
+            cases[planet] = dict(zip(years, rows, strict=True)) if years else {None: next(rows)}
     return found
 
 

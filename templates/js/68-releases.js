@@ -7,7 +7,8 @@ const releases = {
     const example = document.getElementById(id);
     if (!example?.dataset.example) return {};
     const chosen = (name) => document.querySelector(`select[name=${name}]`).value;
-    return { year: chosen("year"), ...("perPlanet" in example.dataset && { planet: chosen("planet") }) };
+    const named = ["year", "planet"].filter((name) => example.querySelector(`.case-${name}`));
+    return Object.fromEntries(named.map((name) => [name, chosen(name)]));
   },
 
   // For each earlier release: its version, and if it had the thing, what has changed and its link.
@@ -36,7 +37,7 @@ const releases = {
     if (!record.cases) return record.changed ?? [];
     const runs = record.cases[shown.planet ?? ""] ?? [];
     const inYear = (year) => runs.find(([first, last]) => first <= year && year <= last)?.[2];
-    return inYear(parseInt(asked.year)) ?? inYear(Number(shown.year)) ?? [];
+    return inYear(parseInt(asked.year)) ?? inYear(Number(document.querySelector("select[name=year]")?.value ?? 0)) ?? [];
   },
 
   aspect: (key) => ({

@@ -1,8 +1,9 @@
 // A citation in each format. `it` is what 70-cite.js makes of the thing cited.
 const citations = (() => {
-  // BibTeX counts braces even after a backslash.
   const TEX = { "\\": "backslash", "^": "asciicircum", "~": "asciitilde", "{": "braceleft", "}": "braceright" };
-  const tex = (text) => text.replace(/[\\^~{}%&#_$]/g, (sign) => (TEX[sign] ? `\\text${TEX[sign]}{}` : `\\${sign}`));
+  const escaped = (text) => text.replace(/[\\^~{}%&#_$]/g, (sign) => (TEX[sign] ? `\\text${TEX[sign]}{}` : `\\${sign}`));
+  // BibTeX counts braces even after a backslash, so only a pair may be written so.
+  const tex = (text) => text.split(/\{([^{}]*)\}/).map((piece, place) => (place % 2 ? `\\{${escaped(piece)}\\}` : escaped(piece))).join("");
   const offline = (it) => `Offline copy, ${it.relative}`;
   const book = (it) => `${it.edition}, version ${it.version}`;
   const doiLink = (doi) => `https://doi.org/${encodeURI(doi).replace(/[#?]/g, encodeURIComponent)}`;
@@ -24,15 +25,15 @@ const citations = (() => {
     const fields = filled([
       ["title", `{${tex(it.title)}}`],
       // Most styles ignore a field for the version, and the rest would then print it twice.
-      ["booktitle", `{${tex(book(it))}}`],
+      ["howpublished", tex(it.url ? book(it) : `${book(it)}. ${offline(it)}`)],
       ["editor", editors.join(" and ")],
       ["year", it.issued[0]],
       ["doi", it.doi],
       ["url", it.url.replace(/[{}\\]/g, encodeURIComponent)],
-      // BibTeX prints the note, and pandoc the other.
-      ...["note", "howpublished"].map((name) => [name, !it.url && tex(offline(it))]),
+      // With no author, BibTeX sorts by this. It is also why the entry cannot be a chapter.
+      ["key", tex(it.edition)],
     ]);
-    return `@incollection{${it.key},\n${fields.map(([name, value]) => `  ${name} = {${value}}`).join(",\n")}\n}`;
+    return `@misc{${it.key},\n${fields.map(([name, value]) => `  ${name} = {${value}}`).join(",\n")}\n}`;
   }
 
   function ris(it) {

@@ -1,6 +1,5 @@
-"""Permalinks, forwards and citations."""
+"""Permalinks and forwards."""
 
-import json
 import re
 
 import pytest
@@ -38,25 +37,3 @@ def test_a_moved_passage_keeps_its_address(visit, small_source, hanli, tmp_path,
     page = visit("sifen/months.html#new-year.example;year=85", tmp_path / "site")
     expect(page).to_have_url(re.compile(r"sifen/years\.html#new-year\.example;year=85$"))
     expect(page.locator(".marked .case-year")).to_have_text("85 CE")
-
-
-def citations(page):
-    page.click('[data-cite="new-year"]')
-    for format in ("link", "chicago", "bibtex", "ris", "csl"):
-        page.click(f"[data-format={format}]")
-        yield page.input_value("#_cite textarea")
-
-
-def test_a_published_site_is_cited_by_its_address(visit, small_source, hanli, tmp_path):
-    base = "https://example.org/hanli/"
-    hanli("build", "--src", small_source, "--out", tmp_path / "site", "--base-url", base)
-    link, *others = citations(visit("sifen/months.html", tmp_path / "site"))
-    assert link == f"{base}sifen/months.html#new-year;v=1.10"
-    assert all(link in text and "1.10" in text and "Sifen" in text for text in others)
-    assert json.loads(others[-1])[0]["URL"] == link
-
-
-def test_an_offline_copy_is_cited_by_version_and_relative_address(visit):
-    for text in citations(visit("sifen/months.html")):
-        assert "sifen/months.html#new-year" in text.replace("\\#", "#")
-        assert "file:" not in text

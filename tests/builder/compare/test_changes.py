@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from builder.compare.changes import changes_since
+from builder.compare.contents import Contents
 from builder.compare.words import bare, differences, words
 from builder.pipeline import render_edition
 from builder.read.bundles import Release
@@ -68,6 +69,39 @@ def test_a_computed_value_and_one_year_of_an_example_change(small_source, tmp_pa
     assert found[CLAIM] == {"changed": ["value"], "places": [("value", "", "236", "235", "")]}
     assert found["cycle"]["changed"] == ["value"]
     assert "new-year" not in found
+
+
+def page(body):
+    files = {"data/claims.json": '{"claims": []}', "a.html": f"<main>{body}</main>"}
+    return Contents(files).things("a.html")
+
+
+@pytest.mark.parametrize(
+    "thing",
+    [
+        '<h2 id="x">One</h2> <p>two</p><h2>Three</h2>',
+        '<div class="headed" id="x">One</div><!-- a --> <p>two</p><div class="headed">Three</div>',
+        '<div class="working" id="x">One two</div><p>Three</p>',
+        '<div id="x">One two<div class="explanation">Three</div></div>',
+    ],
+)
+def test_a_thing_is_compared_to_its_end_and_no_further(thing):
+    found = page(f'<button data-cite="x" data-kind="table">Cite</button>{thing}')["x"]
+    assert bare(found.parts["words", ""]) == ("One", "two")
+
+
+def test_an_example_that_no_longer_takes_a_year_is_still_compared():
+    old = dict(Release(FIRST))
+    data = json.loads(old["sifen/months.years.js"][len("hanli.receive(") : -2])
+    new = old | {PAGE: old[PAGE].replace(b'name="year"', b"")}
+
+    def example():
+        return changes_since([Release(FIRST)], new, str)[PAGE]["1.0.0"]["new-year.example"]
+
+    assert example() == [{}]
+    data["new-year"]["years"][0][0][-1] = "999"
+    new["sifen/months.years.js"] = f"hanli.receive({json.dumps(data)})"
+    assert example() == [{"cases": {"": [(-(10**9), 10**9, ["steps"])]}}]
 
 
 def test_what_is_taken_away_is_gone(small_source, edit):
