@@ -101,3 +101,12 @@ def test_only_a_fold_under_the_treatise_is_called_commentary(visit):
     for section, label in ("months", "Commentary: uncorrected"), ("testimonia", "Uncorrected"):
         folds = visit(f"qianxiang/{section}.html").locator("details.commentary > summary")
         assert set(folds.all_text_contents()) == {f"{label} OCR"}
+
+
+def test_the_search_dialog_is_in_chinese(visit):
+    page = in_language(visit, "sifen/months.html", "chinese")
+    page.click(".search-open")
+    page.keyboard.type("章法")
+    expect(page.locator("#_search [role=option]").first).to_be_visible()
+    # A result quotes the index, which has both languages.
+    assert page.evaluate(ENGLISH, ["#_search", ".where, .heading, .context"]) == []
