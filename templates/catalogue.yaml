@@ -227,7 +227,6 @@ No places with “%(query)s” within these filters.: 所選範圍內未見「%(
 No places with “%(query)s”. Try fewer words.: 未見「%(query)s」，請減少字詞再試。
 
 # Citing
-Close: 關閉
 Copy as: 複製格式
 Link: 連結
 Citation: 引文格式
