@@ -226,6 +226,11 @@ Results: 檢索結果
 No places with “%(query)s” within these filters.: 所選範圍內未見「%(query)s」。
 No places with “%(query)s”. Try fewer words.: 未見「%(query)s」，請減少字詞再試。
 
+# Outline and counterparts
+On this page: 本頁綱目
+Side by side: 三曆對照
+No counterpart: 無相當者
+
 # Citing
 Copy as: 複製格式
 Link: 連結

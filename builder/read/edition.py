@@ -6,6 +6,7 @@ from pathlib import Path
 from builder.characters import slipped_in
 from builder.problems import InputError, Problems
 from builder.read.bibliography import read_bibliography
+from builder.read.counterparts import read_counterparts
 from builder.read.credits import read_doi, read_editors
 from builder.read.eclipse_records import read_eclipse_records, read_sky_prose
 from builder.read.fields import Field, read_yaml
@@ -76,6 +77,7 @@ def read_edition(source: Path, problems: Problems, only: str | None = None) -> E
         glossary=read_glossary(source / "glossary", problems),
         pages=read_sections(source / "pages", problems),
         bibliography=read_bibliography(source, problems),
+        counterparts=read_counterparts(source / "counterparts.yaml", problems),
         permalinks=tuple(read_ledger(source, problems)),
         sky=read_sky(source / "sky.json", problems),
         sky_prose=read_sky_prose(source / "sky", problems),

@@ -14,6 +14,7 @@ from builder.read.versions import Issue
 if TYPE_CHECKING:
     from builder.read.background_model import Background, Shelf
     from builder.read.chronology_model import Chronology
+    from builder.read.counterparts import Counterparts
 
 #: The name of the reading text among the witnesses.
 EDITION = "edition"
@@ -358,6 +359,7 @@ class Edition:
     treatises: tuple[Treatise, ...]
     glossary: tuple[GlossaryEntry, ...]
     pages: tuple[Section, ...]
+    counterparts: "Counterparts | None"
     bibliography: tuple["Shelf", ...]
     permalinks: tuple[Permalink, ...]
     sky: Sky | None

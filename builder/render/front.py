@@ -1,12 +1,13 @@
-"""The home page, the pages about the edition, and the glossary."""
+"""The home page, the pages about the edition, the systems side by side, and the glossary."""
 
 import unicodedata
 from itertools import groupby
 
 from builder.read.model import GlossaryEntry
 from builder.render.showcase import showcase
-from builder.render.site import Outputs, Site
+from builder.render.site import COUNTERPARTS_PATH, Outputs, Site
 from builder.render.tally import tally
+from builder.render.words import words_of
 
 
 def front_pages(site: Site) -> Outputs:
@@ -19,6 +20,9 @@ def front_pages(site: Site) -> Outputs:
                 block.place, "Blocks belong to treatises.", "Use plain Markdown here."
             )
         yield site.page(f"{section.slug}.html", section.title).render("page.html", section=section)
+    if source := site.edition.counterparts:
+        page = site.page(COUNTERPARTS_PATH, source.title)
+        yield page.render("counterparts.html", source=source, words_of=words_of)
     entries = sorted(site.edition.glossary, key=_alphabetical)
     letters = [(k, list(group)) for k, group in groupby(entries, lambda e: _alphabetical(e)[0][:1])]
     yield site.page("glossary.html", "Glossary").render("glossary.html", letters=letters)

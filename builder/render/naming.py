@@ -66,7 +66,7 @@ class Naming:
     def _titles(self, page: Page) -> Iterator[tuple[str, str]]:
         _ = self._words.gettext
         fixed = _("Contents"), _("Findings"), _("Almanac"), _("The sky"), _("Glossary")
-        for said in (*fixed, _("Quantities"), _("The commentary")):
+        for said in (*fixed, _("Side by side"), _("Quantities"), _("The commentary")):
             yield said.english, said.chinese
         if not page.collated:
             return

@@ -13,6 +13,7 @@ from builder.collate.findings import Emendation, Finding, emendations, findings
 from builder.collate.treatise import Collated
 from builder.compute.chronology import rerun
 from builder.compute.claims import Claim
+from builder.compute.counterparts import Correspondences
 from builder.compute.examples import Slot
 from builder.problems import Place, Problems
 from builder.read.model import Edition, GlossaryEntry, Prose
@@ -35,6 +36,7 @@ Output = tuple[str, str | bytes]
 Outputs = Iterator[Output]
 
 BIBLIOGRAPHY_PAGE = "bibliography.html", "Bibliography"
+COUNTERPARTS_PATH = "counterparts.html"
 ECLIPSES_PAGE = "solar-eclipses.html", "The solar eclipses"
 
 _EXTERNAL = re.compile(r"(https?|mailto):", re.IGNORECASE)
@@ -59,8 +61,11 @@ class Site:
             self.addresses.by_id.update(commentary.addresses())
         reruns = {key: rerun(it.treatise, it.system, problems) for key, it in self.by_key.items()}
         self.chronologies = {key: each for key, each in reruns.items() if each}
+        systems = {key: (each.treatise, each.system) for key, each in self.by_key.items()}
+        self.correspondences = Correspondences(edition.counterparts, systems, problems)
         #: The pages that the masthead offers after the treatises.
         self.places = [
+            *([(COUNTERPARTS_PATH, "Side by side")] if edition.counterparts else []),
             ("findings.html", "Findings"),
             ("almanac/index.html", "Almanac"),
             *([("sky.html", "The sky")] if edition.sky else []),

@@ -13,6 +13,7 @@ from builder.render import language
 from builder.render.effects import reading_effects
 from builder.render.naming import Naming
 from builder.render.numbers import set_numbers, spoken
+from builder.render.outline import outline_names
 from calc.expression import Name
 from calc.julian import julian_date, year_label
 from calc.sexagenary import day_name, romanised
@@ -43,7 +44,7 @@ def environment() -> Environment:
         named=named,
         named_day=named_day,
     )
-    jinja.globals.update(reading_effects=reading_effects)
+    jinja.globals.update(outline_names=outline_names, reading_effects=reading_effects)
     jinja.globals.update(naming=Naming(jinja, language.install(jinja)))
     return jinja
 
