@@ -1,13 +1,11 @@
 """The stages, in their order."""
 
 from collections.abc import Callable, Iterable
-from contextlib import nullcontext
 from pathlib import Path
 
 from builder.collate.commentary.checked import CheckedCommentary, check_commentary
 from builder.collate.folding import Folding
 from builder.collate.treatise import Collated, collate
-from builder.compute.reworking import in_background
 from builder.compute.treatise import Computed, compute
 from builder.problems import Problems
 from builder.read.commentary.folder import read_commentary
@@ -16,7 +14,6 @@ from builder.read.model import Edition
 from builder.read.unopened import warn_of_unopened
 from builder.render.base_url import usable_address
 from builder.render.everything import Rendered, render
-from builder.render.examples import example_scripts
 from builder.render.site import Site
 
 
@@ -28,8 +25,7 @@ def collate_edition(
 
 
 def _collate_all(edition: Edition, computed: list[Computed], problems: Problems) -> list[Collated]:
-    fold = Folding(edition.variants)
-    return [collate(each, fold, problems) for each in computed]
+    return collate(computed, Folding(edition.variants), problems)
 
 
 def commentaries(
@@ -53,7 +49,7 @@ def render_edition(
 ) -> tuple[Site, Rendered]:
     """Every stage runs even on a faulty source, so that all its faults are reported at once.
 
-    `pages_only` leaves out the examples for other years, which take most of the time.
+    `pages_only` leaves out the examples for other years.
     `announce` is told of each stage as it begins.
     """
     problems = Problems()
@@ -62,15 +58,11 @@ def render_edition(
     address = usable_address(edition.base_url if base_url is None else base_url)
     announce("Computing the claims")
     computed = compute(edition, problems)
-    with nullcontext() if pages_only else in_background(computed) as reworkings_of:
-        announce("Collating the witnesses")
-        collated = _collate_all(edition, computed, problems)
-        site = Site(edition, collated, address, problems, commentaries(edition, collated, problems))
-        announce("Rendering the pages")
-        rendered = render(site)
-        warn_of_unopened(source, problems)
-        problems.raise_if_any()
-        if reworkings_of:
-            announce("Working the examples for every year")
-            rendered.files.update(example_scripts(site, reworkings_of))
+    announce("Collating the witnesses")
+    collated = _collate_all(edition, computed, problems)
+    site = Site(edition, collated, address, problems, commentaries(edition, collated, problems))
+    announce("Rendering the pages" + ("" if pages_only else ", and the examples for every year"))
+    rendered = render(site, pages_only=pages_only)
+    warn_of_unopened(source, problems)
+    problems.raise_if_any()
     return site, rendered

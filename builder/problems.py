@@ -48,7 +48,8 @@ class Problems(list[Problem]):
         super().__init__()
         #: What has no effect, and so falsifies nothing: `build` goes on, and `check` fails.
         self.warnings: set[Problem] = set()
-        self.opened: set[Path] = set()
+        #: Each file that was opened, with a digest of what was read from it.
+        self.opened: dict[Path, str] = {}
         self._incomplete = False
 
     def warn(self, place: Place, message: str, suggestion: str) -> None:

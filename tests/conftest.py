@@ -16,6 +16,19 @@ ROOT = Path(__file__).parent.parent
 SOURCE = ROOT / "site_src"
 
 
+def shared_folder(tmp_path_factory):
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
+@pytest.fixture(scope="session", autouse=True)
+def cache_folder(tmp_path_factory):
+    """A run starts cold, and leaves the user's own cache alone."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("HANLI_CACHE", str(shared_folder(tmp_path_factory) / "cache"))
+        yield
+
+
 @pytest.fixture(scope="session")
 def collated():
     """Each treatise, read, computed and collated, by its key."""
@@ -28,8 +41,7 @@ def collated():
 @pytest.fixture(scope="session")
 def built_site(tmp_path_factory):
     """The folder that `hanli build` writes."""
-    base = tmp_path_factory.getbasetemp()
-    out = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "site"
+    out = shared_folder(tmp_path_factory) / "site"
     with FileLock(f"{out}.lock"):
         if not out.exists():
             command = [sys.executable, "-m", "builder", "build", "--src", SOURCE, "--out", out]

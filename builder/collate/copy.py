@@ -18,7 +18,7 @@ class Copy:
     """`keys[i]` is the folded letter at `offsets[i]` of the file. Struck-out words are left out."""
 
     def __init__(self, text: str, reference: Reference, *, ocr: bool = False) -> None:
-        self.fold, self.ocr = reference.fold, ocr
+        self.fold, self.ocr, self.original = reference.fold, ocr, text
         text, slides = without_slides(without_marks(text, reference, ocr=ocr), reference)
         self.text = text
         self.offsets = [match.start() for match in LETTER.finditer(text)]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from builder.cache.fingerprints import digest
 from builder.collate.folding import LOST, Folding
 from builder.compute.claims import Claim
 from builder.read.model import Block, Pair, Treatise
@@ -37,6 +38,7 @@ class Reference:
         self, treatise: Treatise, claims: Sequence[Claim], fold: Folding, *, fill_gaps: bool
     ) -> None:
         self.fold, self._fill_gaps = fold, fill_gaps
+        self._treatise = treatise.key
         self._claims = {claim.span: claim for claim in claims}
         self.letters: list[str] = []
         self.pair_at: list[Pair] = []
@@ -64,6 +66,28 @@ class Reference:
         self.keys = fold("".join(self.letters))
         self.numerals = frozenset(fold("".join(NUMERAL_CHARACTERS)))
         self._mask = dict.fromkeys(map(ord, self.numerals), DIGITS[0])
+
+    @cached_property
+    def claims(self) -> list[Claim]:
+        return [part for part in self.extents if isinstance(part, Claim)]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Of all that the placing of claims in a copy depends on. The English is no part of it."""
+        extents = self.extents
+        claims = [(extents[it], it.text, it.quantity.key) for it in self.claims]
+        blocks = [
+            (
+                (block.id, block.kind, block.options.get("from"), extents[block]),
+                [extents[pair] for pair in block.transmitted],
+                [extents.get(cell) for cell in block.head],
+                [[extents.get(cell) for cell in row.cells] for row in block.rows],
+            )
+            for block in self.blocks
+        ]
+        marks = [sorted(each) for each in (self.clauses, self.sentences, self.supplied)]
+        settings = self._treatise, self.fold.variants
+        return digest([settings, self.letters, claims, blocks, marks, self.small_type, self.calls])
 
     def masked(self, keys: str) -> str:
         """With all numerals alike, for a comparison in which a right number has no advantage."""

@@ -1,10 +1,11 @@
 """Every witness's reading at every claim of a treatise."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from builder.collate.base import base_readings
+from builder.collate.copy import Copy
 from builder.collate.folding import Folding
 from builder.collate.hint_edges import check_hint_edges
 from builder.collate.hints import with_hints
@@ -12,8 +13,9 @@ from builder.collate.readings import Reading, judge
 from builder.collate.record import record_readings
 from builder.collate.reference import Reference
 from builder.collate.standing import Outcome, Provenance, Standing, outcome, provenances
-from builder.collate.witness import Collation, collate_copy
+from builder.collate.witness import Collation, placement
 from builder.compute.claims import Claim
+from builder.compute.jobs import Job, results_of
 from builder.compute.treatise import Computed
 from builder.problems import Problems
 from builder.read.model import EDITION, Treatise
@@ -49,10 +51,32 @@ class Collated:
         return outcome(claim, readings[witness], provenance)
 
 
-def collate(computed: Computed, fold: Folding, problems: Problems) -> Collated:
+def collate(computed: Sequence[Computed], fold: Folding, problems: Problems) -> list[Collated]:
+    references = {it: Reference(it.treatise, it.claims, fold, fill_gaps=False) for it in computed}
+    copies = {
+        (each, witness.key): Copy(witness.text, reference, ocr=witness.kind == "ocr")
+        for each, reference in references.items()
+        for witness in each.treatise.witnesses
+        if witness.kind not in ("base", "record")
+    }
+    jobs = [
+        Job(
+            ("placement", references[each].fingerprint, copy.ocr, copy.original),
+            partial(placement, references[each], copy),
+        )
+        for (each, key), copy in copies.items()
+    ]
+    unhinted: dict[Computed, dict[str, Collation]] = {each: {} for each in computed}
+    for ((each, key), copy), placed in zip(copies.items(), results_of(jobs), strict=True):
+        unhinted[each][key] = Collation.of(key, references[each], copy, placed)
+    return [_collated(each, unhinted[each], fold, problems) for each in computed]
+
+
+def _collated(
+    computed: Computed, unhinted: Mapping[str, Collation], fold: Folding, problems: Problems
+) -> Collated:
     treatise, claims = computed.treatise, computed.claims
     columns = [[judge(EDITION, claim.text, claim.quantity) for claim in claims]]
-    reference = Reference(treatise, claims, fold, fill_gaps=False)
     collations = {}
     for witness in treatise.witnesses:
         if witness.kind == "base":
@@ -61,8 +85,8 @@ def collate(computed: Computed, fold: Folding, problems: Problems) -> Collated:
         if witness.kind == "record":
             columns.append(list(record_readings(witness, claims, fold)))
             continue
-        collation = collate_copy(witness.key, reference, witness.text, ocr=witness.kind == "ocr")
-        collations[witness.key] = collation = with_hints(collation, witness.hints, claims, problems)
+        collation = with_hints(unhinted[witness.key], witness.hints, claims, problems)
+        collations[witness.key] = collation
         check_hint_edges(collation, witness.hints, claims, problems)
         columns.append([collation.reading(claim) for claim in claims])
     readings = {

@@ -36,6 +36,13 @@ class Variant(NamedTuple):
     line: int
 
 
+class Placement(NamedTuple):
+    """Where a copy has our letters, and each of the reference's claims. It is all numbers."""
+
+    alignments: Sequence[Alignment]
+    found: Sequence[Found]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Collation:
     key: str
@@ -43,6 +50,11 @@ class Collation:
     copy: Copy
     alignments: Sequence[Alignment]
     found: Mapping[Claim, Found]
+
+    @classmethod
+    def of(cls, key: str, reference: Reference, copy: Copy, placed: Placement) -> "Collation":
+        found = dict(zip(reference.claims, placed.found, strict=True))
+        return cls(key, reference, copy, placed.alignments, found)
 
     @cached_property
     def letters(self) -> dict[Claim, Sequence[int]]:
@@ -182,7 +194,11 @@ def _widened(alignment: Alignment, claim_at: list[Claim | None]) -> list[tuple[r
 
 def collate_copy(key: str, reference: Reference, text: str, *, ocr: bool = False) -> Collation:
     copy = Copy(text, reference, ocr=ocr)
-    layouts = (lay_out_ocr if ocr else lay_out_copy)(reference, copy)
+    return Collation.of(key, reference, copy, placement(reference, copy))
+
+
+def placement(reference: Reference, copy: Copy) -> Placement:
+    layouts = (lay_out_ocr if copy.ocr else lay_out_copy)(reference, copy)
     found: dict[Claim, Found] = {}
     for layout in (each for each in layouts if each.alignments):
         aligned: dict[Claim, Found] = {
@@ -195,4 +211,4 @@ def collate_copy(key: str, reference: Reference, text: str, *, ocr: bool = False
         else:
             found |= settled(reference, copy, layout, aligned)
     alignments = [each for layout in layouts if not layout.again for each in layout.alignments]
-    return Collation(key, reference, copy, alignments, found)
+    return Placement(alignments, [found.get(claim, ()) for claim in reference.claims])

@@ -25,7 +25,7 @@ def run(arguments: Namespace) -> int:
     commentary = commentaries(edition, computed, problems)[arguments.treatise]
     if arguments.progress:
         problems.raise_if_any()
-        collated = collate(computed[0], Folding(edition.variants), problems)
+        (collated,) = collate(computed, Folding(edition.variants), problems)
         _print_progress(collated, commentary, arguments.page)
         return 0
     files = {file.slug: file for file in commentary.source.files}

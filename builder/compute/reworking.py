@@ -1,14 +1,12 @@
-"""Each example worked for every year and planet, which is half of a build's work."""
+"""Each example worked for every year and planet."""
 
 import json
-from collections.abc import Callable, Iterable
-from contextlib import AbstractContextManager
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from builder.compute.cases import note_steps
 from builder.compute.phrasing import WORD
 from builder.compute.setting_out import Line, Taken, set_out
-from builder.compute.treatise import Computed
-from builder.compute.workers import in_workers
 from builder.read.model import Block
 from calc.procedure import PLANETS, Case
 from calc.system import System, load_system
@@ -51,7 +49,9 @@ def every_year(system_key: str, procedures: Iterable[str]) -> Reworkings:
     for year in system.years:
         for key, by_planet in reworkings.items():
             for planet, reworked in by_planet.items():
-                _add_year(reworked, system.procedures[key].working(Case(year, planet)))
+                working = system.procedures[key].working(Case(year, planet))
+                note_steps(system, key, Case(year, planet or Case(0).planet), working)
+                _add_year(reworked, working)
     return reworkings
 
 
@@ -65,14 +65,3 @@ def _add_year(reworked: Reworked, working: Working) -> None:
         bare = [int(each) if len(each) < 16 and each.isdecimal() else each for each in figures]
         row.append([lines.setdefault(line, len(lines)), *bare])
     rows += (b"," if rows else b"") + _encode(row).encode()
-
-
-def in_background(
-    treatises: Iterable[Computed],
-) -> AbstractContextManager[Callable[[str], Reworkings]]:
-    """Start the work on the other cores. Gives a function that waits for one treatise's."""
-    wanted = {
-        each.treatise.key: procedures_of(each.system, (b for _, b in each.treatise.blocks()))
-        for each in treatises
-    }
-    return in_workers(every_year, wanted)

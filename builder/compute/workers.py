@@ -9,7 +9,7 @@ import signal
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
-from multiprocessing import Pipe, Process, parent_process
+from multiprocessing import Pipe, get_context, parent_process
 from multiprocessing.connection import Connection
 from threading import Thread
 from typing import TypeVar
@@ -32,7 +32,9 @@ def in_workers(
         for share in shares:
             reader, writer = Pipe(duplex=False)
             receiver = stack.enter_context(ThreadPoolExecutor(1))
-            worker = Process(target=_serve, args=(work, share, writer), daemon=True)
+            worker = get_context("fork").Process(
+                target=_serve, args=(work, share, writer), daemon=True
+            )
             worker.start()
             # With the worker's end the only one open, its death ends the wait.
             writer.close()
@@ -62,8 +64,9 @@ def in_workers(
 def _serve(
     work: Callable[[str, Job], object], share: list[tuple[str, Job]], writer: Connection
 ) -> None:
-    # Workings hold no cycles, and an interruption is for the main process to report.
-    gc.disable()
+    # Collecting what it shares with the main process would make a copy of it all.
+    gc.freeze()
+    # An interruption is for the main process to report.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_exit_with_parent, daemon=True).start()
     try:

@@ -3,6 +3,7 @@
 import codecs
 import os
 import stat
+from hashlib import sha256
 from pathlib import Path
 
 from builder.problems import InputError, Place, Problems
@@ -23,7 +24,7 @@ def listing(folder: Path, pattern: str) -> list[Path]:
 
 
 def read_bytes(path: Path, problems: Problems) -> bytes:
-    problems.opened.add(path)
+    problems.opened[path] = ""
     place = Place(str(path))
     try:
         status = path.stat()
@@ -32,7 +33,9 @@ def read_bytes(path: Path, problems: Problems) -> bytes:
         elif status.st_size > SIZE_LIMIT:
             problems.lose_file(place, "This file is over the limit of 5 MB.", "Split it.")
         else:
-            return path.read_bytes()
+            content = path.read_bytes()
+            problems.opened[path] = sha256(content).hexdigest()
+            return content
     except OSError as error:
         problems.lose_file(place, f"{error.strerror}.", "Restore the file, or mend its name.")
     return b""

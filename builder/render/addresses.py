@@ -89,6 +89,11 @@ class Addresses:
             path = section_path(treatise, claim.section)
             self.by_id[f"{treatise.key}#{claim.id}"] = f"{path}#{claim.id}"
 
+    def outline(self) -> object:
+        """All that it can be asked, as plain values."""
+        examples = [(key, path, block.id) for key, (path, block) in self._examples.items()]
+        return self.by_id, examples, [(key, claim.id) for key, claim in self._statements.items()]
+
     def of(self, treatise: str, id: str) -> str:
         return self.by_id[f"{treatise}#{id}"]
 

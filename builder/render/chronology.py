@@ -105,30 +105,30 @@ def _workings(page: Page, rows: Iterable[Row]) -> list[Shown]:
     return list(shown.values())
 
 
-def chronology_pages(site: Site) -> Outputs:
-    for key, rerun in site.chronologies.items():
-        collated = site.by_key[key]
-        page = ChronologyPage(site, collated)
-        rules = [(f"{rerun.source.id}-{hyphenated(it.rule.procedure)}", it) for it in rerun.rules]
-        yield page.render(
-            "chronology/index.html",
-            rules=rules,
-            beside_rules=_beside(page, ((f"{id}.example", it.sheet) for id, it in rules)),
-            figures=FigureView(page, collated, Section("", "", "", {}, (), rerun.source.place)),
+def chronology_pages(site: Site, collated: Collated) -> Outputs:
+    if not (rerun := site.chronologies.get(collated.treatise.key)):
+        return
+    page = ChronologyPage(site, collated)
+    rules = [(f"{rerun.source.id}-{hyphenated(it.rule.procedure)}", it) for it in rerun.rules]
+    yield page.render(
+        "chronology/index.html",
+        rules=rules,
+        beside_rules=_beside(page, ((f"{id}.example", it.sheet) for id, it in rules)),
+        figures=FigureView(page, collated, Section("", "", "", {}, (), rerun.source.place)),
+    )
+    years = page.by_year()
+    turns = [None, *((page.year_path(y), year_label(y.year)) for y, _ in years), None]
+    for number, (year, rows) in enumerate(years):
+        own = ChronologyPage(site, collated, year)
+        around = turns[number], turns[number + 2]
+        yield own.render(
+            "chronology/year.html",
+            year=year,
+            rows=rows,
+            workings=_workings(own, rows),
+            around=[turn and (own.link(turn[0]), turn[1]) for turn in around],
         )
-        years = page.by_year()
-        turns = [None, *((page.year_path(y), year_label(y.year)) for y, _ in years), None]
-        for number, (year, rows) in enumerate(years):
-            own = ChronologyPage(site, collated, year)
-            around = turns[number], turns[number + 2]
-            yield own.render(
-                "chronology/year.html",
-                year=year,
-                rows=rows,
-                workings=_workings(own, rows),
-                around=[turn and (own.link(turn[0]), turn[1]) for turn in around],
-            )
-        yield page.csv_path, as_csv([_COLUMNS, *_csv_rows(page)])
+    yield page.csv_path, as_csv([_COLUMNS, *_csv_rows(page)])
 
 
 def _csv_rows(page: ChronologyPage) -> Iterator[list[str]]:

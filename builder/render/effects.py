@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
+from builder.cache.store import remembered
 from builder.collate.treatise import Collated
 from builder.compute.claims import Claim
 from builder.compute.effects import Effect, effect
 from builder.compute.uses import may_use, uses
 from builder.render.addresses import Addresses
+from calc.values import Value
 
 
 class ReadingEffect(NamedTuple):
@@ -28,17 +30,20 @@ def reading_effects(collated: Collated, addresses: Addresses, claim: Claim) -> l
     if not values:
         return []
     own = claim.block.options.get("procedure")
-    certain = uses(system, quantity.key)
-    rules = sorted(certain or may_use(system, quantity.key), key=lambda key: key != own)
-    examples = {key: addresses.example(system.key, key) for key in rules}
+    examples = {key: addresses.example(system.key, key) for key in system.procedures}
     links = {key: address for key, address in examples.items() if address}
-    found = [
+
+    def work() -> list[tuple[Value, tuple[str, ...], Effect | None]]:
+        certain = uses(system, quantity.key)
+        using = sorted(certain or may_use(system, quantity.key), key=lambda key: key != own)
+        rules = tuple(key for key in using if key in links)
+        found = [(it, rules, effect(system, quantity.key, it, rules)) for it in values if rules]
+        return [each for each in found if certain or each[2]]
+
+    inputs = "effects", system.key, quantity.key, list(values), own, list(links)
+    return [
         ReadingEffect(
-            quantity.notation.show(value),
-            values[value],
-            links,
-            effect(system, quantity.key, value, tuple(links)),
+            quantity.notation.show(value), values[value], {key: links[key] for key in rules}, found
         )
-        for value in (values if links else ())
+        for value, rules, found in remembered(inputs, work)
     ]
-    return [each for each in found if certain or each.effect]

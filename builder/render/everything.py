@@ -3,42 +3,14 @@
 import re
 from typing import NamedTuple
 
+from builder.compute.jobs import results_of
 from builder.problems import Place
 from builder.render.addresses import chronology_path
-from builder.render.almanac import almanac_pages
-from builder.render.assets import assets
-from builder.render.background import background_pages
-from builder.render.chronology import chronology_pages
-from builder.render.commentary.pages import commentary_pages
-from builder.render.downloads import downloads
-from builder.render.earlier import no_earlier_releases
-from builder.render.findings import findings_page
-from builder.render.front import front_pages
+from builder.render.parts import Part, Parts
 from builder.render.permalinks import Ledger, citable, forwards
-from builder.render.reading import reading_pages
 from builder.render.search.index import search_index
-from builder.render.site import Site
+from builder.render.site import Outputs, Site
 from builder.render.sitemap import sitemap
-from builder.render.sky import sky_page
-from builder.render.solar_eclipses import solar_eclipses_page
-from builder.render.treatises import treatise_pages
-
-#: Each yields files of the site.
-PRODUCERS = (
-    assets,
-    front_pages,
-    treatise_pages,
-    reading_pages,
-    chronology_pages,
-    commentary_pages,
-    background_pages,
-    findings_page,
-    almanac_pages,
-    sky_page,
-    solar_eclipses_page,
-    downloads,
-    no_earlier_releases,
-)
 
 _ID = re.compile(r' id="([^"]*)"')
 
@@ -48,18 +20,32 @@ class Rendered(NamedTuple):
     ledger: Ledger
 
 
-def render(site: Site) -> Rendered:
+def render(site: Site, *, pages_only: bool = False) -> Rendered:
+    """`pages_only` leaves out the examples for other years."""
     files: dict[str, str | bytes] = {}
-    for path, content in (output for produce in PRODUCERS for output in produce(site)):
-        if path in files:
-            site.problems.add(_source_of(site, path), f"{path} is taken.", "Rename this file.")
-        files[path] = content
-    files.update([search_index(site, files)])
+    parts = Parts(site)
+    _gather(site, files, results_of(list(parts.jobs(pages_only=pages_only))))
+
+    def index_of_pages(site: Site) -> Outputs:
+        yield search_index(site, files)
+
+    _gather(site, files, results_of([parts.job(index_of_pages, reading=site.treatises)]))
     files.update(list(sitemap(site, files)))
     check_path_links(site, files)
     ledger = Ledger(site.edition.permalinks, citable(files))
     files.update(list(forwards(site, ledger, files)))
     return Rendered(files, ledger)
+
+
+def _gather(site: Site, files: dict[str, str | bytes], parts: list[Part]) -> None:
+    for outputs, problems, path_links in parts:
+        site.problems.extend(problems)
+        site.problems.warnings |= problems.warnings
+        site.path_links += path_links
+        for path, content in outputs:
+            if path in files:
+                site.problems.add(_source_of(site, path), f"{path} is taken.", "Rename this file.")
+            files[path] = content
 
 
 def _source_of(site: Site, path: str) -> Place:

@@ -1,9 +1,10 @@
 """The scripts from which a page re-works its examples for another year or planet."""
 
-from collections.abc import Callable
+from functools import partial
 
+from builder.cache.store import remembered
 from builder.collate.treatise import Collated
-from builder.compute.reworking import Reworkings
+from builder.compute.reworking import Reworkings, every_year, procedures_of
 from builder.read.model import Section
 from builder.render.addresses import section_path
 from builder.render.scripts import as_json, data_script
@@ -11,10 +12,13 @@ from builder.render.site import Outputs, Site
 from builder.render.templating import macros
 
 
-def example_scripts(site: Site, reworkings_of: Callable[[str], Reworkings]) -> Outputs:
-    for key, collated in site.by_key.items():
-        for section in collated.treatise.sections:
-            yield from section_scripts(site, collated, section, reworkings_of(key))
+def example_scripts(site: Site, collated: Collated) -> Outputs:
+    treatise = collated.treatise
+    procedures = procedures_of(collated.system, (block for _, block in treatise.blocks()))
+    inputs = "every year", treatise.key, procedures
+    reworkings = remembered(inputs, partial(every_year, treatise.key, procedures))
+    for section in treatise.sections:
+        yield from section_scripts(site, collated, section, reworkings)
 
 
 def section_scripts(

@@ -21,9 +21,8 @@ from builder.render.tokens import Token, Tokenizer
 from calc.procedure import PLANETS
 
 
-def reading_pages(site: Site) -> Outputs:
-    for collated in site.treatises:
-        yield from section_pages(site, collated, collated.treatise.sections)
+def reading_pages(site: Site, collated: Collated) -> Outputs:
+    yield from section_pages(site, collated, collated.treatise.sections)
 
 
 def section_pages(site: Site, collated: Collated, sections: Iterable[Section]) -> Outputs:

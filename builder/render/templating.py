@@ -7,6 +7,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from builder.cache.fingerprints import templates
 from builder.compute.setting_out import chinese_year
 from builder.locations import TEMPLATES
 from builder.render import language
@@ -85,5 +86,5 @@ def _with_pinyin(name: str) -> Markup:
 
 
 def forget_templates() -> None:
-    for cached in (environment, macros, mixed, named, _with_pinyin):
+    for cached in (templates, environment, macros, mixed, named, _with_pinyin):
         cached.cache_clear()

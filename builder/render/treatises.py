@@ -13,24 +13,24 @@ from builder.render.site import Output, Outputs, Site
 from builder.render.tally import Tally, standings, tally
 
 
-def treatise_pages(site: Site) -> Outputs:
-    for key, collated in site.by_key.items():
-        treatise = collated.treatise
-        own = [claim for claim in collated.readings if not claim.by]
-        yield site.page(f"{key}/index.html", treatise.title, collated).render(
-            "treatise.html",
-            tallies=_tallies(collated, EDITION),
-            map=rule_map(collated) if treatise.background.introduction else None,
-            standings=standings(collated),
-            edited=[c for c in own if collated.outcome(c) is Outcome.EDITED],
-            restored=[c for c in own if collated.provenances[c].standing is Standing.RESTORED],
-            fitted=[c for c in own if collated.outcome(c) is Outcome.FITTED],
-        )
-        yield site.page(f"{key}/quantities.html", "Quantities", collated).render("quantities.html")
-        for witness in treatise.witnesses:
-            if witness.kind != "base":
-                yield f"{key}/witnesses/{witness.published_file}", witness.content
-            yield _witness_page(site, collated, witness)
+def treatise_pages(site: Site, collated: Collated) -> Outputs:
+    key = collated.treatise.key
+    treatise = collated.treatise
+    own = [claim for claim in collated.readings if not claim.by]
+    yield site.page(f"{key}/index.html", treatise.title, collated).render(
+        "treatise.html",
+        tallies=_tallies(collated, EDITION),
+        map=rule_map(collated) if treatise.background.introduction else None,
+        standings=standings(collated),
+        edited=[c for c in own if collated.outcome(c) is Outcome.EDITED],
+        restored=[c for c in own if collated.provenances[c].standing is Standing.RESTORED],
+        fitted=[c for c in own if collated.outcome(c) is Outcome.FITTED],
+    )
+    yield site.page(f"{key}/quantities.html", "Quantities", collated).render("quantities.html")
+    for witness in treatise.witnesses:
+        if witness.kind != "base":
+            yield f"{key}/witnesses/{witness.published_file}", witness.content
+        yield _witness_page(site, collated, witness)
 
 
 def _tallies(collated: Collated, witness: str) -> list[Tally]:

@@ -20,20 +20,21 @@ from calc.expression import Expression
 from calc.quantity import Quantity
 
 
-def commentary_pages(site: Site) -> Outputs:
-    for key, commentary in site.commentaries.items():
-        if not commentary.pages:
-            continue
-        collated, terms = site.by_key[key], Terms(site.edition.glossary, key)
-        yield site.page(f"{key}/commentary/index.html", "The commentary", collated).render(
-            "commentary/index.html",
-            commentary=commentary,
-            progress=list(progress(collated, commentary)),
-        )
-        for file, glosses in commentary.pages.items():
-            page = site.page(commentary.path(glosses[0]), commentary.title(file), collated)
-            view = NotesView(page, collated, commentary, glosses, terms)
-            yield page.render("commentary/notes.html", commentary=commentary, file=file, view=view)
+def commentary_pages(site: Site, collated: Collated) -> Outputs:
+    key = collated.treatise.key
+    commentary = site.commentaries.get(key)
+    if not commentary or not commentary.pages:
+        return
+    terms = Terms(site.edition.glossary, key)
+    yield site.page(f"{key}/commentary/index.html", "The commentary", collated).render(
+        "commentary/index.html",
+        commentary=commentary,
+        progress=list(progress(collated, commentary)),
+    )
+    for file, glosses in commentary.pages.items():
+        page = site.page(commentary.path(glosses[0]), commentary.title(file), collated)
+        view = NotesView(page, collated, commentary, glosses, terms)
+        yield page.render("commentary/notes.html", commentary=commentary, file=file, view=view)
 
 
 class NotesView:
