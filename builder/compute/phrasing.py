@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from itertools import pairwise
 
-from builder.compute.setting_out import Figure, Node, Row, Sum, unbracketed
+from builder.compute.setting_out import Figure, Node, Row, Sum, is_single, unbracketed
+from builder.compute.singulars import singular
 from builder.read.model import Wording
 from builder.read.wording import OPERAND, operand_order
 from calc.expression import Name, parse_name
@@ -65,7 +66,12 @@ class Phrasebook:
     def in_english(self, node: Node) -> Phrase:
         if not isinstance(node, Sum):
             return [node]
-        return self._once(_filled(node.pattern, [self.in_english(each) for each in node.operands]))
+        operands = [self.in_english(each) for each in node.operands]
+        phrase = self._once(_filled(node.pattern, operands))
+        return [
+            singular(part) if isinstance(part, str) and is_single(before) else part
+            for before, part in pairwise(["", *phrase])
+        ]
 
     def in_signs(self, node: Node) -> Phrase:
         """Chinese, but with modern signs for the four operations."""

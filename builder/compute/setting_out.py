@@ -6,10 +6,12 @@ A line holds what stays from year to year. Its figures, which change, are listed
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
+from builder.compute.singulars import is_one, opens_with_unit
 from calc.expression import Expression, Name, Origin, Term
 from calc.julian import julian_date
 from calc.quantity import Quantity
@@ -30,6 +32,8 @@ class Figure(NamedTuple):
     origin: Origin | None = None
     #: Whether it was found in this same working, and so needs no name.
     near: bool = False
+    #: Whether it is a count of one, so that its unit is singular.
+    single: bool = False
 
 
 class Sum(NamedTuple):
@@ -141,7 +145,47 @@ def _taken(procedure: str | None, number: int, step: Step) -> tuple[Taken, list[
         answer, remark = opening.rstrip(": "), step.remark.removeprefix(opening)
         line = Taken(step.id, number, (*setter.rows, last), answer, remark)
         known = _KNOWN[key] = line, setter.places
-    return known[0], [expressions[place].shown for place in known[1]]
+    line, figures = known[0], [expressions[place].shown for place in known[1]]
+    ones = tuple([slot for slot in _counts(line) if is_one(figures[slot])])
+    return _with_singles(line, ones) if ones else line, figures
+
+
+@cache
+def _counts(line: Taken) -> list[int]:
+    """The slots of the figures that are shown with a unit. Only these give a line a second form."""
+
+    def within(node: Node, after: str) -> Iterator[int]:
+        if isinstance(node, Sum):
+            for operand, words in zip(node.operands, node.pattern.split("{}")[1:], strict=True):
+                yield from within(operand, words)
+        elif isinstance(node, Figure):
+            name = node.name.english if node.name and not node.near else ""
+            if opens_with_unit(name) or opens_with_unit(after):
+                yield node.slot
+
+    results = (result._replace(near=False) for row in line.rows for result in row.results)
+    nodes = (*(row.sum for row in line.rows), *results)
+    return [slot for node in nodes for slot in within(node, "")]
+
+
+@cache
+def _with_singles(line: Taken, slots: tuple[int, ...]) -> Taken:
+    def figure(found: Figure) -> Figure:
+        return found._replace(single=found.slot in slots)
+
+    def marked(node: Node) -> Node:
+        if isinstance(node, Sum):
+            return Sum(node.pattern, tuple(map(marked, node.operands)))
+        return figure(node) if isinstance(node, Figure) else node
+
+    rows = (Row(marked(row.sum), tuple(map(figure, row.results))) for row in line.rows)
+    return replace(line, rows=tuple(rows))
+
+
+def is_single(part: object) -> bool:
+    if isinstance(part, Quantity):
+        return is_one(part.shown)
+    return isinstance(part, Figure) and part.single
 
 
 class _Setter:

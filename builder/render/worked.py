@@ -10,7 +10,8 @@ from markupsafe import Markup, escape
 from builder.compute.cases import case_that_takes, changes_with_year, era_year
 from builder.compute.examples import Slot
 from builder.compute.phrasing import CHINESE_WORD, SHORT_NAME, WORD, Phrasebook
-from builder.compute.setting_out import Figure, Fold, set_out, whole_sum
+from builder.compute.setting_out import Figure, Fold, is_single, set_out, whole_sum
+from builder.compute.singulars import singular
 from builder.read.model import Explanation, Prose, Wording
 from builder.render.formulas import Formulas
 from builder.render.numbers import set_numbers
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 
 class WorkedView(Phrasebook):
     set_out, whole_sum = staticmethod(set_out), staticmethod(whole_sum)
+    singular = staticmethod(singular)
 
     def __init__(self, page: Page) -> None:
         treatise = page.collated.treatise if page.collated else None
@@ -69,6 +71,8 @@ class WorkedView(Phrasebook):
     def label(self, operand: Figure | Quantity) -> Name | None:
         """The name beside a number. If it is short, it is not broken between lines."""
         name = operand.name and self.short(operand.name)
+        if name and is_single(operand):
+            name = Name(name.label, singular(name.english))
         if name and len(name.english) <= SHORT_NAME:
             return Name(name.label, name.english.replace(" ", "\u00a0"))
         return name
