@@ -191,6 +191,18 @@ class Origin(NamedTuple):
     step: str
 
 
+class PlanetOrigin(Origin):
+    """A step as it is worked for one planet, whichever the reader has chosen."""
+
+    planet: str
+
+    @classmethod
+    def of(cls, planet: str, procedure: str, step: str) -> PlanetOrigin:
+        origin = cls(procedure, step)
+        origin.planet = planet
+        return origin
+
+
 class Term(Expression):
     """A named value. As an operand it shows its name and number, not its history."""
 

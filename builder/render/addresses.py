@@ -6,7 +6,7 @@ from builder.collate.treatise import Collated
 from builder.compute.claims import Claim, unpunctuated
 from builder.read.model import Block, Edition, Section, Treatise
 from builder.read.text import plain
-from calc.expression import Origin
+from calc.expression import Origin, PlanetOrigin
 
 
 def section_path(treatise: Treatise, section: Section) -> str:
@@ -115,5 +115,6 @@ class Addresses:
 
     def step(self, treatise: str, origin: Origin) -> str | None:
         if found := self._examples.get((treatise, origin.procedure)):
-            return f"{found[0]}#{step_id(found[1].id, origin.step)}"
+            planet = f";planet={origin.planet}" if isinstance(origin, PlanetOrigin) else ""
+            return f"{found[0]}#{step_id(found[1].id, origin.step)}{planet}"
         return None

@@ -59,7 +59,7 @@ def enter_tong(work: Working, year_count: Term) -> Tong:
     key = "heaven"
     for id, following in (("heaven", "earth"), ("earth", "human")):
         if key != id:
-            work.skip(id, "the concordance has been found.")
+            work.skip(id, "the year is in an earlier concordance.")
         elif not work.test(
             id,
             years.below(TONG_FA),

@@ -5,10 +5,10 @@ Only this way gives the day on which the 世經 has Mercury appear before the co
 
 from typing import NamedTuple
 
-from calc.expression import Term
+from calc.expression import PlanetOrigin, Term
 from calc.procedure import Case
 from calc.santong.planet_constants import CONSTANTS
-from calc.santong.planet_days import appearance_term_day, time_into_medial
+from calc.santong.planet_days import appearance_term_day, days_into_medial, time_into_medial
 from calc.santong.planet_successors import evening_appearance
 from calc.santong.planets import appearance_medial
 from calc.santong.system import SANTONG
@@ -43,9 +43,10 @@ def _dusk(work: Working, key: str, dawn: Dawn) -> int:
     divisor = CONSTANTS[key].medial_day_divisor
     span = SANTONG.quantities[f"{key}.morning.total.days"]
     scaled = work.step("scaled", "積分 the morning, in parts", span * divisor)
-    since_midnight = Term("晨見分 parts at dawn appearance", dawn.parts)
+    timed, named = (PlanetOrigin.of(key, days_into_medial.key, id) for id in ("into_term", "day"))
+    since_midnight = Term("晨見分 parts at dawn appearance", dawn.parts, origin=timed)
     days, _ = work.divide("days", scaled + since_midnight, divisor, "積日 days later", "分 parts")
-    first = Term("晨見日 day of dawn appearance", day_name(dawn.jdn))
+    first = Term("晨見日 day of dawn appearance", day_name(dawn.jdn), origin=named)
     day = work.step("day", "夕見日 day of dusk appearance", count_on(days % 60, first))
     other = day_name(dawn.dusk_by_shares)
     same = other == day.value

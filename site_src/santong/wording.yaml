@@ -27,7 +27,6 @@ chinese:
   the Heaven concordance is over.: 盈統，天統已終。
   the Earth concordance is over.: 盈統，地統已終。
   the year is in an earlier concordance.: 其歲未入此統。
-  the concordance has been found.: 所入之統已得。
   nineteenths of a month: 月分
   the year has twelve months.: 歲無閏。
   the year has a leap month.: 歲有閏。

@@ -73,7 +73,10 @@ for (const type of ["click", "auxclick", "contextmenu"]) {
   on(type, "a[href^='#'], a.operand, .reading ~ footer .turn a, .menu a", (link) => {
     // A citation is of one place only.
     const { v, was, ...choices } = address.read().choices;
-    const hash = address.spell(address.read(link.hash).id, choices);
+    const { id, choices: own } = address.read(link.hash);
+    // A number taken from one planet's working leads to that planet.
+    if (link.matches(".operand") && (link.dataset.ownPlanet ??= own.planet ?? "")) choices.planet = link.dataset.ownPlanet;
+    const hash = address.spell(id, choices);
     if (hash !== "#") link.setAttribute("href", link.getAttribute("href").split("#")[0] + hash);
   });
 }

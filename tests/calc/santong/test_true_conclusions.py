@@ -20,8 +20,6 @@ UNTRACED = {
     "years from the high origin",
     "day sought, as a Julian day",
     "day of appearance",
-    "parts at dawn appearance",
-    "day of dawn appearance",
 }
 
 
@@ -48,7 +46,8 @@ def test_every_number_leads_to_the_step_that_found_it_and_every_date_has_its_nam
             )
             for term in (p for p in parts if isinstance(p, Term) and not isinstance(p, Quantity)):
                 if term.origin:
-                    steps = SANTONG.procedures[term.origin.procedure].working(case).steps
+                    linked = case._replace(planet=getattr(term.origin, "planet", planet))
+                    steps = SANTONG.procedures[term.origin.procedure].working(linked).steps
                     source = next(step for step in steps if step.id == term.origin.step)
                     assert term.value in [each.value for each in source.results]
                 else:
