@@ -22,8 +22,11 @@ _FURNITURE = (
     "[data-witness]:not([data-witness=edition]), [data-example], svg, .legend, summary, "
     ".computed-by"
 )
-# What stands in a passage, but is cited apart from it or only explains it.
-_BESIDE = ".working, .explanation, .disagreement"
+# Of a block, only its own words count. The rest is cited apart from it, or only explains it.
+_BESIDE = (
+    ".block > :not(.words), .block > .words > "
+    ":not(.label, .caption, .versions, .en, .scroll, figure, .in-words, .our-remark)"
+)
 _PARTED = "p, li, td, th, dt, dd, div, h1, h2, h3, figcaption, br, span.en, span.zh"
 
 
@@ -83,6 +86,10 @@ def _attribute(node: LexborNode, name: str) -> str:
 
 
 def _reduce_to_words(main: LexborNode) -> None:
+    # A name in Chinese is the same name, whether or not its English is printed with it.
+    for name in main.css(".value .also-zh, .values .also-zh, .words > .label [data-part] [lang]"):
+        if (both := name.parent) is not None:
+            both.replace_with(name.text())
     for node in main.css(f"{_PARTED}, .joiner"):
         node.insert_after(" ")
     for node in main.css(f"{_FURNITURE}, .joiner"):

@@ -82,7 +82,8 @@ def page(body):
         '<h2 id="x">One</h2> <p>two</p><h2>Three</h2>',
         '<div class="headed" id="x">One</div><!-- a --> <p>two</p><div class="headed">Three</div>',
         '<div class="working" id="x">One two</div><p>Three</p>',
-        '<div id="x">One two<div class="explanation">Three</div></div>',
+        '<div class="block" id="x"><div class="words"><p class="caption">One two</p><ul>Three',
+        '<p id="x">One <a class="value"><span><span class="also-zh">two </span>three</span></a>',
     ],
 )
 def test_a_thing_is_compared_to_its_end_and_no_further(thing):
