@@ -16,6 +16,7 @@ from builder.read.model import Witness, Wording
 from builder.read.wording import OPERAND, operand_order
 from builder.render.language import Said, Translator
 from calc.julian import JulianDate
+from calc.sexagenary import romanised
 
 if TYPE_CHECKING:
     from builder.render.site import Page
@@ -141,7 +142,10 @@ class Naming:
             words = f"{chinese_year(number)}{_MONTHS.index(month) + 1}月{day}日"
         elif _LATIN.search(words):
             words = _wording(page).chinese.get(words, "")
-        return self._both(page.worked.english_words(shown), words)
+        # The page adds a name's pinyin, so a value that has it already would print it twice.
+        name, _, rest = shown.partition(" ")
+        english = name if rest == romanised(name) else shown
+        return self._both(page.worked.english_words(english), words)
 
     def cited(self, label: str, kind: Said | None) -> Said:
         """In Chinese, the kind of thing, and whatever in its label is a number or in Chinese."""
