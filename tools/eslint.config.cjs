@@ -6,7 +6,7 @@ const globals = require("globals");
 // The scripts of 1.0.0 are older than this check.
 const UNCHECKED = [
   "00-core", "10-address", "20-hover", "25-figures", "30-cards", "40-years", "50-witnesses",
-  "55-tables", "60-findings", "70-cite", "80-search", "date-box",
+  "55-tables", "60-findings", "70-cite", "date-box",
 ];
 
 // Classic scripts share one scope, so each may use what another declares at its top level.

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from builder.compute.sky import Errors
 from builder.compute.solar_eclipses import Row
-from builder.read.model import Sky
+from builder.read.sky_model import Sky
 from calc.era_years import systems_in_force
 from calc.eras import YEARS
 from calc.system import System

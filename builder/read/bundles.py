@@ -3,21 +3,20 @@
 import hashlib
 import io
 import re
-import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cmp_to_key
 from pathlib import Path, PurePosixPath
-from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from selectolax.lexbor import LexborHTMLParser
 
 from builder.problems import InputError
+from builder.read.documents.archives import ZIP_DAMAGE
 from builder.read.versions import Issue
 
 PACKED_LIMIT, UNPACKED_LIMIT, FILE_LIMIT = 100_000_000, 500_000_000, 50_000_000
 COUNT_LIMIT = 20_000
 
-_DAMAGE = (BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OverflowError)
 _ADVICE = "Give --earlier a release's hanli.zip, as hanli wrote it."
 # On some system each of these leads out of a folder: dots alone, a drive, a backslash.
 _UNSAFE_PART = re.compile(r"^[. ]*$|^[A-Za-z]:|[\\\x00-\x1f]")
@@ -38,7 +37,7 @@ class Release(Mapping[str, bytes]):
         self.zip = self._read()
         try:
             self._archive = ZipFile(io.BytesIO(self.zip))
-        except _DAMAGE:
+        except ZIP_DAMAGE:
             raise self.refused("This is not a zip, or it is cut short.") from None
         members = self._archive.infolist()
         self._check_sizes(members)
@@ -100,7 +99,7 @@ class Release(Mapping[str, bytes]):
         try:
             with self._archive.open(member) as file:
                 return file.read(member.file_size + 1)
-        except _DAMAGE:
+        except ZIP_DAMAGE:
             raise self.refused(f"{member.filename!r} is damaged.") from None
 
     def __contains__(self, name: object) -> bool:

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from builder.problems import Place
 from builder.read.eclipse_model import Chapter
-from builder.read.sky_events import SkyEvents
+from builder.read.leaves import Leaves, Scans
+from builder.read.sky_model import Sky
 from builder.read.text import Text
 from builder.read.versions import Issue
 
@@ -110,29 +111,6 @@ class Hint:
     before: str
     after: str
     place: Place
-
-
-@dataclass(frozen=True, eq=False)
-class Leaves:
-    """A block print has `lines` to each side of a leaf. The file lacks the first `missing`."""
-
-    lines: int
-    missing: int
-
-    def leaf(self, line: int) -> str:
-        leaf, side = divmod((line - 1 + self.missing) // self.lines, 2)
-        return f"{leaf + 1}{'ab'[side]}"
-
-
-@dataclass(frozen=True, eq=False)
-class Scans:
-    """`address` has `{name}` where the name of a leaf's scan goes."""
-
-    address: str
-    names: Mapping[str, str]
-
-    def of(self, leaf: str) -> str:
-        return self.address.replace("{name}", self.names[leaf]) if leaf in self.names else ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -306,27 +284,6 @@ class Permalink:
     address: str
     forward: str
     place: Place
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Sky:
-    """What modern theory gives. Instants are Julian Dates in universal time."""
-
-    source: str
-    second_source: str
-    #: The most by which the two sources differ.
-    solstice_gap_minutes: float
-    new_moon_gap_minutes: float
-    place: str
-    longitude: float
-    #: The year after the first solstice, and that of the first ΔT.
-    first_year: int
-    periods: Mapping[str, float]
-    delta_t_seconds: tuple[float, ...]
-    solstices: tuple[float, ...]
-    new_moons: tuple[float, ...]
-    #: None in a file from release 1.0.0.
-    events: SkyEvents | None
 
 
 @dataclass(frozen=True)

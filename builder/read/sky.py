@@ -5,8 +5,8 @@ from pathlib import Path
 
 from builder.problems import Place, Problems
 from builder.read.files import read_text
-from builder.read.model import Sky
 from builder.read.sky_events import read_events
+from builder.read.sky_model import Sky
 from builder.read.stored import Stored
 from calc.julian import julian_date
 

@@ -9,7 +9,8 @@ from builder.read.documents.formats import witness_text
 from builder.read.explanations import read_explanations
 from builder.read.fields import Field, read_yaml
 from builder.read.files import decode, listing, read_bytes
-from builder.read.model import CAUSES, EDITION, Hint, Leaves, Note, Scans, Treatise, Witness
+from builder.read.leaves import Leaves, Scans
+from builder.read.model import CAUSES, EDITION, Hint, Note, Treatise, Witness
 from builder.read.options import check_id
 from builder.read.records import read_leaf_names, read_record
 from builder.read.sections import read_sections

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from builder.compute.contests import Judged, judge
 from builder.compute.happened import Score, score
 from builder.compute.noons import GNOMON, NoonRow, noon_rows, noon_year
-from builder.read.model import Sky
 from builder.read.sky_events import SkyEvents
+from builder.read.sky_model import Sky
 from builder.render.site import Site
 from builder.render.solar_eclipses import record_figures, tried_chapters
 from calc.diagrams import Axis, Plot, Point, Series

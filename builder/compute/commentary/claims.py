@@ -11,6 +11,7 @@ from builder.arithmetic.evaluation import evaluate
 from builder.arithmetic.names import lookup
 from builder.arithmetic.parsing import parse
 from builder.arithmetic.tree import FormulaError, Number
+from builder.characters import slipped_in
 from builder.compute.claims import ILLEGIBLE, unpunctuated
 from builder.compute.commentary.stated import IN_PARTS, Stated
 from builder.problems import Problems
@@ -114,7 +115,7 @@ class _Binder:
             except UnreadableError as error:
                 problems.add(
                     self.span.place,
-                    f"Unreadable numeral: {error}.",
+                    f"Unreadable numeral: {error}.{slipped_in(text)}",
                     f"Bracket a value like {quantity.spelt}, or add “garbled” if it reads so.",
                 )
         if "id" in options:

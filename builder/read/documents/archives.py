@@ -14,7 +14,7 @@ from builder.read.documents.trees import Element, parse_xml
 #: On the file, which may hold pictures and fonts, and on the members that are read.
 PACKED_LIMIT, UNPACKED_LIMIT = 50_000_000, 20_000_000
 
-_DAMAGE = (BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OverflowError)
+ZIP_DAMAGE = (BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OverflowError)
 _DAMAGED = "This archive is damaged or cut short. Save or fetch it again."
 LOCKED = "This is encrypted. Save a copy without its password or protection."
 
@@ -23,7 +23,7 @@ class Archive:
     def __init__(self, content: bytes) -> None:
         try:
             self._zip = ZipFile(io.BytesIO(content))
-        except _DAMAGE:
+        except ZIP_DAMAGE:
             raise DocumentError(_DAMAGED) from None
         self.members = {info.filename: info for info in self._zip.infolist()}
         self._unpacked = 0
@@ -53,7 +53,7 @@ class Archive:
         try:
             with self._zip.open(info) as file:
                 return file.read(info.file_size + 1)
-        except _DAMAGE:
+        except ZIP_DAMAGE:
             raise DocumentError(_DAMAGED, 0, member) from None
 
     def tree(self, member: str, parse: Callable[[str], Element] = parse_xml) -> Element:
