@@ -108,8 +108,10 @@ def described(name: str) -> str:
 
 def _parameters(signature: inspect.Signature) -> Iterator[str]:
     for each in signature.parameters.values():
-        stars = {each.VAR_POSITIONAL: "*", each.VAR_KEYWORD: "**", each.KEYWORD_ONLY: "@"}
-        yield stars.get(each.kind, "") + each.name + ("" if each.default is each.empty else "=")
+        mark = {"VAR_POSITIONAL": "*", "VAR_KEYWORD": "**", "KEYWORD_ONLY": "@"}.get(
+            each.kind.name, ""
+        )
+        yield mark + each.name + ("" if each.default is each.empty else "=")
 
 
 def addresses(ledger: Path) -> Iterator[str]:
