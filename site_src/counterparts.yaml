@@ -80,7 +80,7 @@ parts:
         sifen: ji_fa
         qianxiang: qian_fa
         note: >
-          Sifen's origin is three times as long again, so that the year's name returns too.
+          Sifen's origin is three such periods, so that the year's name returns too.
       same-name-months:
         title: The months in that longer period
         santong: yuan_yue

@@ -227,6 +227,7 @@ No places with “%(query)s” within these filters.: 所選範圍內未見「%(
 No places with “%(query)s”. Try fewer words.: 未見「%(query)s」，請減少字詞再試。
 
 # Outline and counterparts
+Counterparts: 他曆相當
 On this page: 本頁綱目
 Side by side: 三曆對照
 No counterpart: 無相當者

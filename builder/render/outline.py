@@ -12,7 +12,7 @@ from builder.read.text import ComputedValue, Span, plain, walk
 if TYPE_CHECKING:
     from builder.render.site import Page
 
-_ENGLISH_LENGTH, _CHINESE_LENGTH = 44, 8
+_ENGLISH_LENGTH, _CHINESE_LENGTH = 38, 8
 
 
 def outline_names(page: Page, block: Block) -> tuple[str, str]:
@@ -29,6 +29,6 @@ def outline_names(page: Page, block: Block) -> tuple[str, str]:
     clause = re.split(r"[.;](?: |$)|(?<=[a-z])[:,] (?=\d)", english.replace("'", "’"))[0]
     chinese = re.split("[。；]", plain(block.chinese))[0]
     return (
-        textwrap.shorten(clause, _ENGLISH_LENGTH, placeholder="…") or block.id,
+        textwrap.shorten(clause, _ENGLISH_LENGTH, placeholder="…").replace(",…", "…") or block.id,
         chinese[:_CHINESE_LENGTH] + "…" * (len(chinese) > _CHINESE_LENGTH),
     )

@@ -1,18 +1,21 @@
-// The outline marks the reader's place. On a page without blocks, it lists the headings.
+// The outline marks the reader's place. The headings of the prose are added to its blocks.
 {
   const outline = document.querySelector(".outline"), list = outline?.querySelector("ol");
-  const headings = all("main.plain h2");
-  if (outline?.hidden && headings.length > 2) {
+  const targetOf = (link) => document.getElementById(address.read(link.hash).id);
+  const headings = all("main.plain h2, main.reading .prose h2");
+  if (outline && (!outline.hidden || headings.length > 2)) {
+    const blocks = all("a", list);
     headings.forEach((heading, number) => {
       const id = (heading.closest(".headed") ?? heading).id || (heading.id = `_heading-${number + 1}`);
-      const link = Object.assign(document.createElement("a"), { href: `#${id}` });
+      const link = Object.assign(document.createElement("a"), { href: `#${id}`, className: blocks.length ? "subheading" : "" });
+      const next = blocks.find((block) => heading.compareDocumentPosition(targetOf(block)) & Node.DOCUMENT_POSITION_FOLLOWING);
       link.append(...heading.cloneNode(true).childNodes);
-      list.appendChild(document.createElement("li")).append(link);
+      list.insertBefore(document.createElement("li"), next?.parentElement ?? null).append(link);
     });
     outline.hidden = false;
   }
 
-  const places = all(".outline a").map((link) => [link, document.getElementById(address.read(link.hash).id)]);
+  const places = all(".outline a").map((link) => [link, targetOf(link)]);
   let current;
 
   function mark() {

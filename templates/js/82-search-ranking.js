@@ -75,11 +75,13 @@ function searcher({ folds, vocabulary, entries: rows }) {
       return isNew;
     });
     // What to show of an entry: the places in its heading, and its best text with the places in that.
+    const isEnglish = (text) => /[a-z]{3}/i.test(text);
+    const worthOf = ({ text, worth }) => worth && worth + (isEnglish(text) === isEnglish(query));
     const excerpt = ({ texts, folded }) => ({
       inHeading: placesIn(terms, folded.heading),
       ...folded.texts
         .map((text, at) => ({ text: texts[at], ...densest(terms, text) }))
-        .reduce((best, each) => (each.worth > best.worth ? each : best), { text: texts[0] ?? "", places: [], start: 0, worth: 0 }),
+        .reduce((best, each) => (worthOf(each) > worthOf(best) ? each : best), { text: texts[0] ?? "", places: [], start: 0, worth: 0 }),
     });
     return { found, excerpt };
   };

@@ -49,15 +49,15 @@ def _vocabulary(site: Site) -> Iterator[tuple[list[str], list[str]]]:
 def _glossary(site: Site) -> Iterator[Entry]:
     page = site.page("glossary.html", "")
     for entry in site.edition.glossary:
-        others = " · ".join([*entry.also, *entry.elsewhere])
+        others = "; ".join([*entry.also, *entry.elsewhere])
         yield Entry(
             f"{page.path}#{entry.id}",
             "term",
             "ours",
             entry.treatises or list(site.by_key),
             "",
-            f"{entry.term} {entry.pinyin} · {entry.english}",
-            [*prose_paragraphs(entry.meaning, page.value), *filter(None, [others])],
+            f"{entry.term} {entry.pinyin} · {entry.english}" + (others and f" ({others})"),
+            list(prose_paragraphs(entry.meaning, page.value)),
             [entry.term, *entry.also, entry.pinyin, entry.english, *entry.elsewhere],
         )
 

@@ -75,7 +75,7 @@ class _Entries:
         )
         numbers = block_numbers(self._treatise, section)
         for block in section.blocks:
-            place = f"{where} · §{numbers[block]}" if block in numbers else where
+            place = f"{where} · {numbers[block]}" if block in numbers else where
             yield from self._block(block, f"{path}#{block.id}", place)
 
     def _block(self, block: Block, address: str, where: str) -> Iterator[Entry]:
