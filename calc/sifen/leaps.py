@@ -44,9 +44,7 @@ def place_medials(work: Working, months: Expression, medials: Expression) -> int
     `months` and `medials` count from the head of a bu to the month and to the later term.
     The answer is −1 for the earlier term, 1 for the later, and 0 for neither.
     """
-    opens = work.step(
-        "opens", "first day of the month", first_day(months), "Days count from where months do."
-    )
+    opens = work.step("opens", "first day of the month", first_day(months))
     closes = work.step("closes", "first day of the next month", first_day(months + 1))
     earlier = work.step(
         "earlier", "day of the earlier medial term", (medials - 1) * YEAR_DAYS // 12

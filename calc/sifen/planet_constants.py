@@ -172,8 +172,7 @@ PERIODS_TO_ORIGIN = SIFEN.derive(
     per_planet=True,
     supplies="“Multiply to make the days into the month and the remainder” 乘為入月日餘 has lost "
     "its operands. The working restores them as Qian Daxin 錢大昕 and Li Rui 李銳 do, and as the "
-    "rule for the days into the month 推入月日 has them. The text gives no rule for the Empty "
-    "Parts: that step is ours, by the arithmetic.",
+    "rule for the days into the month 推入月日 has them. The step for the Empty Parts is ours.",
 )
 def planet_constants(work: Working, planet: Planet) -> Planet:
     """Turn a planet's two rates into the months, days and degrees between its conjunctions."""

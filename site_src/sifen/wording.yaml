@@ -79,7 +79,6 @@ chinese:
   Each year has twelve, and each ordinary month since the eleventh has one.: 歲有十二中，十一月後每月又一中。
   first day of the month: 其月朔積日
   first day of the next month: 後月朔積日
-  Days count from where months do.: 積日與積月同所起。
   day of the earlier medial term: 前中氣積日
   day of the later medial term: 後中氣積日
   the earlier term falls before the month.: 前中氣在前月。
