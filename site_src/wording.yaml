@@ -54,6 +54,7 @@ chinese:
   How to read these texts: 讀法
   Method and limits: 方法與局限
   How to cite: 引用體例
+  Working by pencil: 推算用表
   Constant: 法數
   "yes": 是
   "no": 否

@@ -281,7 +281,7 @@ short:
   New Moon Lesser Remainder: months' odd parts
   New Moon Greater Remainder: months' odd days
   denominator of the motion: pace's denominator
-  degrees in the phases between: travel between
+  degrees in the phases between: degrees between
   # The intervals that rules add, which would otherwise go by the name of what they are added to.
   "A month: whole days": 月日數 days a month
   "A month: parts": 月小餘 parts a month
