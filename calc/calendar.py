@@ -52,6 +52,10 @@ class Month(NamedTuple):
     def name(self) -> str:
         return month_name(self.number, self.leap)
 
+    @property
+    def english(self) -> str:
+        return f"{'leap ' if self.leap else ''}month {self.number}"
+
 
 class SolarTerm(NamedTuple):
     name: str

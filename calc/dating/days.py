@@ -59,7 +59,7 @@ class ChineseDate(NamedTuple):
 
 
 def month_in_english(month: Month) -> str:
-    return f"{'leap ' if month.leap else ''}month {month.number}"
+    return month.english
 
 
 @cache

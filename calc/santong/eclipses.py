@@ -54,7 +54,7 @@ def lunar_eclipse(work: Working, tong: Tong, months: Term) -> Eclipse:
     month = SANTONG.calendar.month_on(jdn)
     work.conclude(
         f"起天正{spell_integer(count.whole)}月算外，{month.name}食",
-        f"The moon is eclipsed in {'leap ' if month.leap else ''}month {month.number}, "
+        f"The moon is eclipsed in {month.english}, "
         f"which is {count.whole} on from the celestial new year.",
         jdn,
     )

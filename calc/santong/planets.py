@@ -153,7 +153,7 @@ def appearance_medial(work: Working, planet: Planet, count: Term) -> Medials:
 
 
 def _month_words(month: Month) -> str:
-    return f"{'leap ' if month.leap else ''}month {month.number}"
+    return month.english
 
 
 def name_month(work: Working, moment: Moment, planet: Planet | None = None) -> None:

@@ -79,7 +79,7 @@ def settle_month(work: Working, elapsed: int) -> tuple[str, str]:
     month = SIFEN.calendar.month(_ORIGIN_LUNATION + elapsed)
     found = rule("the name that this month has by its new moon and medial term", month.name)
     work.step("settled", "星合月 month of the conjunction", found)
-    return month.name, f"{'leap ' if month.leap else ''}month {month.number}"
+    return month.name, month.english
 
 
 def conclude_new_moon(work: Working, moon: NewMoon) -> NewMoon:
