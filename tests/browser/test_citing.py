@@ -36,4 +36,4 @@ def test_a_moved_passage_keeps_its_address(visit, small_source, hanli, tmp_path,
     hanli("build", "--src", small_source, "--out", tmp_path / "site")
     page = visit("sifen/months.html#new-year.example;year=85", tmp_path / "site")
     expect(page).to_have_url(re.compile(r"sifen/years\.html#new-year\.example;year=85$"))
-    expect(page.locator(".marked .case-year")).to_have_text("85 CE")
+    expect(page.locator(".marked .case-year")).to_have_text(re.compile("^85 CE, "))
