@@ -14,6 +14,7 @@ KINDS = [
     "santong/quantities.html",
     "sifen/witnesses/simplified.html",
     "santong/witnesses/siku.html",
+    "counterparts.html",
     "findings.html",
     "glossary.html",
     "bibliography.html",

@@ -42,4 +42,4 @@ def test_our_notes_have_the_margin_where_there_is_one(visit, width, is_beside):
     page = visit("sifen/appraisal.html", viewport={"width": width, "height": 900})
     notes, text = page.locator("#compilers .footnotes"), page.locator("#compilers p.en").first
     assert (notes.bounding_box()["x"] >= right(text)) == is_beside
-    assert page.locator(".outline").is_visible() == is_beside
+    assert page.locator(".outline ol").is_visible() == is_beside
