@@ -2,6 +2,7 @@
 
 import compileall
 import gzip
+import os
 import shutil
 import socket
 import subprocess
@@ -18,7 +19,7 @@ import psutil
 from builder.locations import default_source
 from tools.benchmark_sources import write_enlarged, write_markdown
 
-RUNS = 5
+RUNS = 3
 HANLI = [sys.executable, "-m", "builder"]
 
 
@@ -35,13 +36,13 @@ def seconds(command: list[object], out: Path | None = None, runs: int = RUNS) ->
 
 
 def peak_megabytes(command: list[object]) -> float:
-    """Resident memory, summed over the command's processes."""
+    """Summed over the command's processes, counting once the pages that they share."""
     process, peak = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL), 0
     while process.poll() is None:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
-            peak = max(peak, sum(each.memory_info().rss for each in family))
-        time.sleep(0.01)
+            peak = max(peak, sum(each.memory_full_info().pss for each in family))
+        time.sleep(0.1)
     return peak / 1e6
 
 
@@ -71,20 +72,33 @@ def report(name: str, figure: float, unit: str) -> None:
 
 def compare_builds(scratch: Path) -> None:
     site, project, out = scratch / "site", scratch / "project", scratch / "out"
-    build = [*HANLI, "build", "--out", site]
+    source = shutil.copytree(default_source(), scratch / "edited")
+    build, cache = [*HANLI, "build", "--src", source, "--out", site], scratch / "cache"
     report("hanli build, peak memory", peak_megabytes(build), "MB")
-    pages, python = write_markdown(site, project), [sys.executable, "-m"]
-    mkdocs = [*python, "mkdocs", "build", "-q", "-f", project / "mkdocs.yml", "-d", out]
-    # In turn, so that a busy spell on the machine slows both.
-    pairs = [(seconds(build, site, 1), seconds(mkdocs, out, 1)) for _ in range(RUNS)]
-    for name, times in zip(("hanli build", "MkDocs"), zip(*pairs, strict=True), strict=True):
+    pages = write_markdown(site, project)
+    mkdocs = [sys.executable, "-m", "mkdocs", "build", "-q", "-d", out, "-f"]
+    section = source / "sifen/40-months.md"
+
+    def after_edit(command: list[object], old: str, new: str) -> float:
+        section.write_text(section.read_text("utf-8").replace(old, new, 1), "utf-8")
+        return seconds(command, runs=1)
+
+    measures = {
+        "hanli build, cold": lambda: seconds(build, cache, 1),
+        "hanli build, after an edit to a section": lambda: after_edit(build, "These ", "These  "),
+        "hanli check, warm": lambda: seconds([*HANLI, "check", "--src", source], runs=1),
+        "MkDocs": lambda: seconds([*mkdocs, project / "mkdocs.yml"], out, 1),
+        "MkDocs without its list of pages": lambda: seconds(
+            [*mkdocs, project / "bare.yml"], out, 1
+        ),
+    }
+    # In turn, so that a busy spell on the machine slows them all.
+    rounds = [[measure() for measure in measures.values()] for _ in range(RUNS)]
+    for name, times in zip(measures, zip(*rounds, strict=True), strict=True):
         report(f"{name}, {pages} pages ({min(times):.1f} to {max(times):.1f})", median(times), "s")
-    report(
-        "Sphinx and MyST", seconds([*python, "sphinx", "-q", project / "docs", out], out, 1), "s"
-    )
     write_enlarged(default_source(), scratch / "large", 10)
-    large = [*HANLI, "build", "--src", scratch / "large", "--out", out]
-    report("hanli build, ten times the passages and claims", seconds(large, out, 1), "s")
+    large = [*HANLI, "build", "--src", scratch / "large", "--out", scratch / "large-site"]
+    report("hanli build, cold, ten times the passages and claims", seconds(large, cache, 1), "s")
 
 
 def weigh(site: Path) -> None:
@@ -92,7 +106,9 @@ def weigh(site: Path) -> None:
         return len(gzip.compress(path.read_bytes()))
 
     script, style = site / "assets/hanli.js", site / "assets/hanli.css"
-    heaviest = max(site.glob("*/*.html"), key=zipped)
+    heaviest = max(
+        (p for p in site.glob("*/*.html") if p.with_suffix(".cards.js").exists()), key=zipped
+    )
     name = f"{heaviest.relative_to(site)} with CSS and JavaScript, gzipped"
     report(name, sum(map(zipped, (heaviest, script, style))) / 1e3, "KB")
     report("JavaScript", script.stat().st_size / 1e3, "KB")
@@ -109,6 +125,7 @@ def time_commands(scratch: Path) -> None:
     for system in ("santong", "sifen", "qianxiang"):
         report(f"calendar {system}", seconds([*HANLI, "calendar", system, 230]), "s")
         report(f"calc {system}", seconds([*HANLI, "calc", system, "first_new_moon"]), "s")
+    report("date", seconds([*HANLI, "date", "熹平三年正月乙亥"]), "s")
     chapter = (source / "sifen/witnesses/sifen-siku.txt").read_bytes()
     for times in (1, 10):
         (scratch / "copy.txt").write_bytes(chapter * times)
@@ -121,6 +138,7 @@ def main() -> None:
     for package in ("builder", "calc"):
         compileall.compile_dir(package, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
+        os.environ["HANLI_CACHE"] = str(Path(folder, "cache"))
         compare_builds(Path(folder))
         weigh(Path(folder, "site"))
         time_commands(Path(folder))

@@ -35,14 +35,15 @@ def _markdown(html: str) -> str:
 
 
 def write_markdown(site: Path, project: Path) -> int:
-    """One Markdown page for each of ours, in a project for MkDocs and Sphinx alike."""
+    """One Markdown page for each of ours, in a project for MkDocs."""
     pages = list(site.rglob("*.html"))
     for page in pages:
         path = project / "docs" / page.relative_to(site).with_suffix(".md")
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(_markdown(page.read_text("utf-8")), "utf-8")
     (project / "mkdocs.yml").write_text("site_name: hanli\n")
-    (project / "docs/conf.py").write_text('extensions = ["myst_parser"]\n')
+    # With a `nav` of one page, MkDocs does not write the list of all pages into each.
+    (project / "bare.yml").write_text("site_name: hanli\nnav: [index.md]\n")
     return len(pages)
 
 
@@ -51,7 +52,7 @@ def write_enlarged(source: Path, out: Path, times: int) -> None:
     shutil.copytree(source, out)
     for folder in (path.parent for path in out.glob("*/treatise.yaml")):
         lines = 0
-        for witness in folder.glob("witnesses/*"):
+        for witness in folder.glob("witnesses/*.txt"):
             text = witness.read_text("utf-8").rstrip("\n") + "\n"
             witness.write_text(text * times, "utf-8")
             lines = text.count("\n")

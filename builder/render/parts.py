@@ -56,7 +56,9 @@ class Part(NamedTuple):
 class Parts:
     def __init__(self, site: Site) -> None:
         self._site = site
-        self._outline = digest([templates(), site.base_url, site.book, site.addresses.outline()])
+        blocks = (block for each in site.treatises for _, block in each.treatise.blocks())
+        outline = site.book, site.addresses.outline(), [block.kind for block in blocks]
+        self._outline = digest([templates(), site.base_url, outline])
         self._texts = {each: set(_text_files(site, each)) for each in site.treatises}
 
     def jobs(self, *, pages_only: bool) -> Iterator[Job[Part]]:

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2.runtime import Context, Macro
 from markupsafe import Markup, escape
 
 from builder.cache.fingerprints import templates
@@ -23,6 +24,16 @@ _CHINESE = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003
 _APOSTROPHE = re.compile(r"(?<=\w)'")
 
 
+class _Context(Context):
+    def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+        """Jinja asks at each call what the callee wants passed, which is slow for macros."""
+        if type(callee) is not Macro:
+            return super().call(callee, *args, **kwargs)
+        kwargs.pop("_block_vars", None)
+        kwargs.pop("_loop_vars", None)
+        return callee(self.eval_ctx, *args, **kwargs)
+
+
 @cache
 def environment() -> Environment:
     jinja = Environment(
@@ -33,6 +44,7 @@ def environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+    jinja.context_class = _Context
     jinja.filters.update(
         mixed=mixed,
         typeset=typeset,
