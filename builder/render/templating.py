@@ -25,7 +25,7 @@ _APOSTROPHE = re.compile(r"(?<=\w)'")
 
 
 class _Context(Context):
-    def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:
         """Jinja asks at each call what the callee wants passed, which is slow for macros."""
         if type(callee) is not Macro:
             return super().call(callee, *args, **kwargs)
