@@ -13,7 +13,7 @@ def test_the_outline_stays_in_view_and_marks_the_place(visit):
     page = visit("sifen/months.html")
     page.evaluate("document.fonts.ready")
     current = page.locator(".outline [aria-current]")
-    expect(current).to_have_attribute("href", "#new-year")
+    expect(current).to_have_text(page.locator(".outline a").first.inner_text())
     page.locator("#leap-month").evaluate("block => block.scrollIntoView()")
     expect(current).to_have_attribute("href", "#leap-month")
     expect(current).to_be_in_viewport()

@@ -57,6 +57,7 @@ def test_a_number_is_found_in_figures_and_in_chinese_but_not_within_another(page
 
 
 def test_the_page_reads_numerals_as_calc_spells_them(page):
+    search(page, "940")
     draw = random.Random(1)
     numbers = [*range(1, 1200), *(draw.randrange(10 ** draw.randint(4, 11)) for _ in range(999))]
     spelt = [spell_integer(each).translate(str.maketrans("萬億", "万亿")) for each in numbers]

@@ -165,7 +165,7 @@ def test_the_csv_has_a_line_for_each_copy(files, rows):
 
 def test_it_is_in_the_book_and_in_search(site):
     assert PAGE in dict(site.book)
-    html = next(content for path, content in chronology_pages(site) if path == PAGE)
+    html = dict(chronology_pages(site, site.by_key["santong"]))[PAGE]
     entries = page_entries(site, PAGE, html)
     found = {each.address: " ".join([each.heading, *each.texts]) for each in entries}
     assert "太甲" in found[f"{PAGE}#shijing.taijia"]

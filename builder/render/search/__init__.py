@@ -1,1 +1,1 @@
-"""The search index. `templates/js/8*-search*.js` reads it."""
+"""The search index. The scripts in `templates/search` read it."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from builder.collate.folding import simplifications
+from builder.locations import TEMPLATES
 from builder.render.almanac import almanac_years, year_file
 from builder.render.prose import prose_paragraphs
 from builder.render.scripts import as_json, data_script
@@ -25,7 +26,10 @@ def search_index(site: Site, files: Mapping[str, str | bytes]) -> Output:
             entries += page_entries(site, path, str(files[path]))
     text = f'"vocabulary":{as_json(list(_vocabulary(site)))},"entries":{as_json(entries)}'
     folds = simplifications(site.edition.variants, text)
-    return "assets/search.js", data_script(f'{{"folds":{as_json(folds)},{text}}}'.encode())
+    # The code that reads the index comes with it, and so adds nothing to a page's weight.
+    code = b"".join(path.read_bytes() for path in sorted((TEMPLATES / "search").glob("*.js")))
+    data = data_script(f'{{"folds":{as_json(folds)},{text}}}'.encode())
+    return "assets/search.js", code + data
 
 
 def _repeats_other_pages(path: str) -> bool:

@@ -1,4 +1,4 @@
-// The search dialog. The index is loaded on first use.
+// The search dialog. The index, and with it `searcher`, is loaded on first use.
 {
   const dialog = document.getElementById("_search");
   const [input, status, list, pattern] = ["input", ".status", "[role=listbox]", "template"].map((selector) => dialog.querySelector(selector));

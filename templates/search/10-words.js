@@ -1,4 +1,6 @@
 // How search finds one word, Chinese phrase or number. A finder gives the [start, end] of each place in a folded text.
+"use strict";
+
 const finders = (() => {
   const HAN = "\\u3007\\u3400-\\u9fff\\u{20000}-\\u{3ffff}";
   // These are folded, as the text is.
