@@ -34,7 +34,9 @@ class _Reader(HTMLParser):
         self._section = self.units[0]
         #: For each open element: its tag, the unit that it is in, and whether it is read.
         self._open: list[tuple[str, _Unit | None, bool]] = [("", None, True)]
-        self._in_heading = False
+        self._in_heading = self._in_group_heading = False
+        #: What heads a group of rows is said of each of them.
+        self._group = ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         given = {name: value or "" for name, value in attrs}
@@ -43,7 +45,9 @@ class _Reader(HTMLParser):
         is_read &= _UNREAD_CLASSES.isdisjoint(given.get("class", "").split())
         if is_read and tag in _UNITS and "id" in given:
             unit = _Unit(given["id"], given.get("data-treatise", unit.treatise if unit else ""))
+            unit.words.append(self._group)
             self.units.append(unit)
+        self._in_group_heading |= given.get("scope") == "rowgroup"
         if is_read and tag in _HEADINGS:
             self._begin_section(given.get("id"), unit)
         if tag not in _EMPTY:
@@ -61,11 +65,16 @@ class _Reader(HTMLParser):
 
     def handle_endtag(self, tag: str) -> None:
         self._in_heading &= tag not in _HEADINGS
+        self._in_group_heading &= tag != "th"
+        if tag == "tbody":
+            self._group = ""
         if self._open[-1][0] == tag:
             self._open.pop()
 
     def handle_data(self, data: str) -> None:
         _, unit, is_read = self._open[-1]
+        if is_read and self._in_group_heading:
+            self._group += data
         if is_read and self._in_heading:
             self._section.heading += data
         elif is_read:
