@@ -6,11 +6,11 @@ const globals = require("globals");
 // The scripts of 1.0.0 are older than this check.
 const UNCHECKED = [
   "00-core", "10-address", "20-hover", "25-figures", "30-cards", "40-years", "50-witnesses",
-  "55-tables", "60-findings", "70-cite", "date-box",
+  "55-tables", "findings", "70-cite", "date-box",
 ];
 
 // Classic scripts share one scope, so each may use what another declares at its top level.
-const shared = ["templates/js", "templates/static"]
+const shared = ["templates/js", "templates/cite", "templates/search", "templates/static"]
   .flatMap((folder) => fs.readdirSync(folder).map((name) => `${folder}/${name}`))
   .filter((path) => path.endsWith(".js"))
   .flatMap((path) => [...fs.readFileSync(path, "utf8").matchAll(/^(?:const|let|class|(?:async )?function) (\w+)/gm)])

@@ -10,7 +10,7 @@ from builder.compare.examples import Cases, Worked
 from builder.compare.words import bare, differences
 from builder.read.bundles import Release
 
-#: The keys are those that `templates/js/75-cited.js` reads. An empty record means no change.
+#: The keys are those that `templates/cite/30-cited.js` reads. An empty record means no change.
 Record = dict[str, object]
 #: By today's page, the earlier version's tag, and today's id. Several things may have become one.
 Changes = dict[str, dict[str, dict[str, list[Record]]]]

@@ -1,4 +1,4 @@
-"""The style sheet, the script and the fonts."""
+"""The style sheet, the scripts and the fonts."""
 
 import re
 
@@ -11,18 +11,24 @@ from builder.render.site import Outputs, Site
 _UNSENT = re.compile(r"^[ ]*(?://.*\n|/\*.*\*/\n)?", re.MULTILINE)
 
 
-def _with_catalogue(joined: str) -> str:
-    scripts = (path.read_text(encoding="utf-8") for path in TEMPLATES.glob("*/*.js"))
-    marked = {message for script in scripts for message in marked_in_code(script)}
+def _joined(pattern: str) -> str:
+    sources = (path.read_text(encoding="utf-8") for path in sorted(TEMPLATES.glob(pattern)))
+    return _UNSENT.sub("", "".join(sources))
+
+
+def _catalogue_for(code: str) -> str:
+    marked = set(marked_in_code(code))
     used = {english: chinese for english, chinese in read_catalogue().items() if english in marked}
-    return joined.replace("const catalogue = {};", f"const catalogue = {as_json(used)};")
+    return f"Object.assign(catalogue, {as_json(used)});\n"
 
 
 def assets(_: Site) -> Outputs:
-    for kind in ("css", "js"):
-        sources = sorted((TEMPLATES / kind).glob(f"*.{kind}"))
-        joined = "".join(path.read_text(encoding="utf-8") for path in sources)
-        yield f"assets/hanli.{kind}", _with_catalogue(_UNSENT.sub("", joined))
+    yield "assets/hanli.css", _joined("css/*.css")
+    first, citing = _joined("js/*.js"), _joined("cite/*.js")
+    # The other scripts are sent as they are written, so their words come with the first.
+    others = _joined("search/*.js") + _joined("static/*.js")
+    yield "assets/hanli.js", first + _catalogue_for(first + others)
+    yield "assets/cite.js", citing + _catalogue_for(citing)
     for folder in ("fonts", "static"):
         for path in sorted((TEMPLATES / folder).glob("[!.]*")):
             yield f"assets/{path.name}", path.read_bytes()

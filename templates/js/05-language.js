@@ -1,7 +1,7 @@
 // With Chinese chosen, what has data-zh is put into Chinese, and so is what is added to the page later.
 const inChinese = () => document.documentElement.dataset.language === "chinese";
 
-// The build puts here the entries of catalogue.yaml that scripts use.
+// The build ends each script by adding to this the entries of catalogue.yaml that it uses.
 const catalogue = {};
 
 function _(message, values = {}) {

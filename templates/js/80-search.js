@@ -3,7 +3,7 @@
   const dialog = document.getElementById("_search");
   const [input, status, list, pattern] = ["input", ".status", "[role=listbox]", "template"].map((selector) => dialog.querySelector(selector));
   const AT_A_TIME = 40;
-  let answer, results, selected = 0;
+  let answer, searching, results, selected = 0;
 
   function writeMarked(element, text, places, from = 0, to = text.length) {
     let reached = from;
@@ -53,7 +53,7 @@
     return isFiltered ? _("No places with “%(query)s” within these filters.", { query }) : _("No places with “%(query)s”. Try fewer words.", { query });
   }
 
-  async function search() {
+  async function loadAndList() {
     try {
       const index = await hanli.load("assets/search.js");
       answer ??= searcher(index);
@@ -75,6 +75,8 @@
     if (count) select(0);
   }
 
+  const search = () => (searching = loadAndList());
+
   function open() {
     dialog.showModal();
     input.select();
@@ -92,14 +94,16 @@
   });
   input.addEventListener("input", (event) => event.isComposing || search());
   input.addEventListener("compositionend", search);
-  input.addEventListener("keydown", (event) => {
+  input.addEventListener("keydown", async (event) => {
     // While an input method is composing, the arrows and Enter are its own.
     if (event.isComposing || event.keyCode === 229) return;
     const move = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
     if (event.key === "Escape") dialog.close();
     if (move === undefined) return;
     event.preventDefault();
-    if (list.hidden) return;
+    // A key pressed while the index loads acts on the results when they come.
+    if (!answer) await searching;
+    if (list.hidden || !dialog.open) return;
     if (move) select(selected + move);
     else list.children[selected].click();
   });

@@ -57,16 +57,16 @@
     earlier.hidden = !found.length;
   }
 
-  on("click", "[data-cite]", (button) => {
+  citing.open = (button) => {
     const worked = releases.caseOf(button.dataset.cite);
     cited = describe(button, worked);
     dialog.querySelector("h2").textContent = button.getAttribute("aria-label");
     all("[data-format]").forEach((choice) => choice.setAttribute("aria-pressed", false));
     output.value = citations.chicago(cited);
     status.textContent = _("Choose a form to copy it.");
-    dialog.showModal();
+    if (!dialog.open) dialog.showModal();
     listEarlier(button.dataset.cite, worked);
-  });
+  };
 
   on("click", "[data-format]", async (button) => {
     all("[data-format]").forEach((choice) => choice.setAttribute("aria-pressed", choice === button));
@@ -78,11 +78,5 @@
       output.select();
       status.textContent = _("The browser would not copy it. It is selected, for you to copy.");
     }
-  });
-
-  on("click", "dialog", (element, event) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    const outside = event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
-    if (event.target === element && outside) element.close();
   });
 }

@@ -1,4 +1,5 @@
 // Filters and sorts the table of findings, and opens their entries.
+"use strict";
 if (document.querySelector("table.findings")) {
   const table = document.querySelector("table.findings");
   const [bodies, findings, headings] = ["tbody.kind, .finding", ".finding", "[data-sort]"].map((each) => all(each, table));

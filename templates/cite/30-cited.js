@@ -47,8 +47,7 @@
     said.replaceChildren(differ, ...(release ? verdict(release) : []));
   }
 
-  // The page need not wait for it.
-  address.views.push(() => void tell());
+  citing.tell = tell;
   new MutationObserver(() => notice.hidden || tell()).observe(document.documentElement, { attributeFilter: ["data-language"] });
   notice.querySelector("button").addEventListener("click", () => (notice.hidden = true));
 }
