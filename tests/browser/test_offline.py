@@ -1,5 +1,6 @@
 """The same files work unzipped with no network, and from a plain host under a sub-path."""
 
+import re
 import threading
 import zipfile
 from functools import partial
@@ -33,7 +34,7 @@ def test_everything_works(visit, root):
     page.select_option("[name=witness]", "siku")
     expect(page.locator("#new-year [data-witness=siku]")).to_be_visible()
     page.click('[data-cite="new-year"]')
-    assert "sifen/months.html#new-year" in page.input_value("#_cite textarea")
+    expect(page.locator("#_cite textarea")).to_have_value(re.compile("sifen/months.html#new-year"))
     page.keyboard.press("Escape")
     fonts = page.evaluate(FONTS)
     assert ["Hanli Song", "loaded"] in fonts and ["Hanli Latin", "loaded"] in fonts
