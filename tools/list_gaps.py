@@ -6,7 +6,7 @@ Run it from the root of the project: `python -m tools.list_gaps sifen`.
 import json
 import sys
 
-from builder.compute.gaps import unequal, unexplained, unworded
+from builder.compute.explanations.gaps import unequal, unexplained, unworded
 from builder.compute.treatise import compute
 from builder.locations import default_source
 from builder.problems import InputError, Problems

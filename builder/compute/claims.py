@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from builder.characters import slipped_in
-from builder.compute.disguises import is_disguised
+from builder.compute.checks.disguises import is_disguised
 from builder.problems import Problems
 from builder.read.model import Block, Section, Treatise
 from builder.read.options import check_id

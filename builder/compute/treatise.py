@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from builder.compute.background import check_background
+from builder.compute.checks.background import check_background
+from builder.compute.checks.disguises import check_disguises
+from builder.compute.checks.edges import check_edges
+from builder.compute.checks.evidence import check_evidence
+from builder.compute.checks.glyphs import check_glyphs
+from builder.compute.checks.idle import check_glossary_treatises, check_idle_options
 from builder.compute.claims import Claim, bind_claims
-from builder.compute.disguises import check_disguises
-from builder.compute.edges import check_edges
-from builder.compute.evidence import check_evidence
-from builder.compute.formulas import check_explanations
-from builder.compute.glyphs import check_glyphs
-from builder.compute.idle import check_glossary_treatises, check_idle_options
+from builder.compute.explanations.formulas import check_explanations
 from builder.compute.references import check_references
 from builder.problems import Problems
 from builder.read.model import Edition, Treatise

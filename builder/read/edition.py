@@ -8,14 +8,14 @@ from builder.problems import InputError, Problems
 from builder.read.bibliography import read_bibliography
 from builder.read.counterparts import read_counterparts
 from builder.read.credits import read_doi, read_editors
-from builder.read.eclipse_records import read_eclipse_records, read_sky_prose
 from builder.read.fields import Field, read_yaml
 from builder.read.files import listing
 from builder.read.glossary import read_glossary
 from builder.read.ledger import read_ledger
 from builder.read.model import Edition
 from builder.read.sections import read_sections
-from builder.read.sky import read_sky
+from builder.read.sky.eclipse_records import read_eclipse_records, read_sky_prose
+from builder.read.sky.file import read_sky
 from builder.read.treatise import read_treatise
 from builder.read.versions import Issue
 

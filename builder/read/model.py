@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from builder.problems import Place
-from builder.read.eclipse_model import Chapter
 from builder.read.leaves import Leaves, Scans
-from builder.read.sky_model import Sky
+from builder.read.sky.eclipse_model import Chapter
+from builder.read.sky.model import Sky
 from builder.read.text import Text
 from builder.read.versions import Issue
 

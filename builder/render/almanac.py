@@ -5,7 +5,7 @@ from itertools import groupby
 
 from builder.compute.almanac import Almanac, EventRow, almanac
 from builder.compute.almanac_examples import Row, examples_ending_in, solstice_parts
-from builder.compute.happened import LunarOutcome, capitals, days_late, lunar_outcome
+from builder.compute.sky.happened import LunarOutcome, capitals, days_late, lunar_outcome
 from builder.render.date_tables import date_tables
 from builder.render.scripts import as_json, data_script
 from builder.render.site import Outputs, Page, Site

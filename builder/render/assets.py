@@ -3,9 +3,9 @@
 import re
 
 from builder.locations import TEMPLATES
-from builder.render.language import marked_in_code, read_catalogue
 from builder.render.scripts import as_json
 from builder.render.site import Outputs, Site
+from builder.render.wording.language import marked_in_code, read_catalogue
 
 # Whole-line comments and indentation are for maintainers, not for every reader's download.
 _UNSENT = re.compile(r"^[ ]*(?://.*\n|/\*.*\*/\n)?", re.MULTILINE)

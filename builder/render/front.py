@@ -7,7 +7,7 @@ from builder.read.model import GlossaryEntry
 from builder.render.showcase import showcase
 from builder.render.site import COUNTERPARTS_PATH, Outputs, Site
 from builder.render.tally import tally
-from builder.render.words import words_of
+from builder.render.wording.words import words_of
 
 
 def front_pages(site: Site) -> Outputs:

@@ -12,12 +12,12 @@ from builder.read.model import Block, Pair, Section, Witness
 from builder.read.text import NoteCall, spans_with, walk
 from builder.render.addresses import block_numbers, section_path
 from builder.render.apparatus import Apparatus, apparatus
-from builder.render.cards import cards_script
 from builder.render.commentary.marks import Marks
 from builder.render.figures import FigureView
 from builder.render.site import Outputs, Page, Site
-from builder.render.terms import Terms
 from builder.render.tokens import Token, Tokenizer
+from builder.render.wording.terms import Terms
+from builder.render.workings.cards import cards_script
 from calc.procedure import PLANETS
 
 

@@ -26,7 +26,7 @@ from builder.render.addresses import (
 )
 from builder.render.prose import is_too_deep, prose_html
 from builder.render.templating import environment
-from builder.render.worked import WorkedView
+from builder.render.workings.worked import WorkedView
 from calc.expression import parse_name
 from calc.procedure import PLANETS
 from calc.quantity import Quantity

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean, pstdev
 from typing import NamedTuple
 
-from builder.compute.sky import Errors, delta_t_error_minutes, root_mean_square
+from builder.compute.sky.errors import Errors, delta_t_error_minutes, root_mean_square
 from builder.render.plots import canvas
 from builder.render.site import Outputs, Site
 from builder.render.sky_outcomes import outcomes

@@ -3,11 +3,11 @@
 from statistics import fmean
 from typing import NamedTuple
 
-from builder.compute.contests import Judged, judge
-from builder.compute.happened import Score, score
-from builder.compute.noons import GNOMON, NoonRow, noon_rows, noon_year
-from builder.read.sky_events import SkyEvents
-from builder.read.sky_model import Sky
+from builder.compute.sky.contests import Judged, judge
+from builder.compute.sky.happened import Score, score
+from builder.compute.sky.noons import GNOMON, NoonRow, noon_rows, noon_year
+from builder.read.sky.events import SkyEvents
+from builder.read.sky.model import Sky
 from builder.render.site import Site
 from builder.render.solar_eclipses import record_figures, tried_chapters
 from calc.diagrams import Axis, Plot, Point, Series

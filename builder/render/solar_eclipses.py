@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from builder.compute.eclipse_drift import DAYS, Dot, average_new_moon, dots, periods, spans
-from builder.compute.solar_eclipses import Row, Tried, try_chapter, try_entry
-from builder.read.eclipse_model import POSITIONS, Chapter
-from builder.read.sky_model import Sky
+from builder.compute.sky.eclipse_drift import DAYS, Dot, average_new_moon, dots, periods, spans
+from builder.compute.sky.solar_eclipses import Row, Tried, try_chapter, try_entry
+from builder.read.sky.eclipse_model import POSITIONS, Chapter
+from builder.read.sky.model import Sky
 from builder.render.almanac import almanac_years, year_file
 from builder.render.plots import canvas
 from builder.render.site import ECLIPSES_PAGE, Outputs, Site

@@ -11,11 +11,11 @@ from markupsafe import Markup, escape
 from builder.cache.fingerprints import templates
 from builder.compute.setting_out import chinese_year
 from builder.locations import TEMPLATES
-from builder.render import language
-from builder.render.effects import reading_effects
-from builder.render.naming import Naming
-from builder.render.numbers import set_numbers, spoken
 from builder.render.outline import outline_names
+from builder.render.wording import language
+from builder.render.wording.naming import Naming
+from builder.render.wording.numbers import set_numbers, spoken
+from builder.render.workings.effects import reading_effects
 from calc.expression import Name
 from calc.julian import julian_date, year_label
 from calc.sexagenary import day_name, romanised

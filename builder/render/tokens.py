@@ -13,7 +13,7 @@ from builder.read.options import listed
 from builder.read.text import BASE, READING, ComputedValue, Layer, NoteCall, Run, Span, Text, walk
 from builder.render.addresses import hyphenated
 from builder.render.site import Page
-from builder.render.terms import Terms
+from builder.render.wording.terms import Terms
 
 Token = tuple[str, object]
 

@@ -8,9 +8,9 @@ from builder.read.documents.document import NOTE_CLOSE, NOTE_OPEN
 from builder.read.model import EDITION, Witness
 from builder.read.text import BASE, plain
 from builder.render.addresses import witness_path
-from builder.render.rule_map import rule_map
 from builder.render.site import Output, Outputs, Site
 from builder.render.tally import Tally, standings, tally
+from builder.render.workings.rule_map import rule_map
 
 
 def treatise_pages(site: Site, collated: Collated) -> Outputs:

@@ -1,4 +1,4 @@
-// Sets the fractions and long numbers of text that a script writes, as builder/render/numbers.py does.
+// Sets the fractions and long numbers of text that a script writes, as builder/render/wording/numbers.py does.
 function setNumbers(text, joiner = " and ") {
   const grouped = (digits) => digits.replace(/\d{5,}/, (long) =>
     `<span class="long">${long.replace(/(?<=\d)\d{3}(?=(\d{3})*$)/g, "<span>$&</span>")}</span>`);

@@ -2,7 +2,7 @@
 
 import pytest
 
-from builder.compute.gaps import unequal, unexplained, unworded
+from builder.compute.explanations.gaps import unequal, unexplained, unworded
 from calc.system import system_keys
 
 pytestmark = pytest.mark.parametrize("key", system_keys())

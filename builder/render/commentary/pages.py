@@ -13,9 +13,9 @@ from builder.read.text import Span, Text, plain, spans_with
 from builder.render.commentary.workings import linking_to, working_id
 from builder.render.site import Outputs, Page, Site
 from builder.render.templating import macros
-from builder.render.terms import Terms
 from builder.render.tokens import Token, Tokenizer
-from builder.render.words import words_of
+from builder.render.wording.terms import Terms
+from builder.render.wording.words import words_of
 from calc.expression import Expression
 from calc.quantity import Quantity
 

@@ -8,7 +8,7 @@ from builder.compute.setting_out import Figure
 from builder.read.commentary.model import Gloss
 from builder.render.addresses import hyphenated
 from builder.render.site import Page
-from builder.render.worked import WorkedView
+from builder.render.workings.worked import WorkedView
 from calc.expression import Name
 from calc.quantity import Quantity
 

@@ -10,7 +10,7 @@ from builder.render.addresses import block_numbers, section_path
 from builder.render.prose import prose_paragraphs
 from builder.render.search.entry import Entry, Voice
 from builder.render.site import Page, Site
-from builder.render.words import words_of
+from builder.render.wording.words import words_of
 
 
 def treatise_entries(site: Site, collated: Collated) -> Iterator[Entry]:

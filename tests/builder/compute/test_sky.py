@@ -2,10 +2,10 @@ import random
 
 import pytest
 
-from builder.compute.sky import Errors, root_mean_square
+from builder.compute.sky.errors import Errors, root_mean_square
 from builder.locations import default_source
 from builder.problems import Problems
-from builder.read.sky import read_sky
+from builder.read.sky.file import read_sky
 from calc.system import load_system
 from tools import observe_sky
 

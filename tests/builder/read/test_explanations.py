@@ -2,7 +2,7 @@
 
 import pytest
 
-from builder.compute.gaps import unequal
+from builder.compute.explanations.gaps import unequal
 from builder.pipeline import collate_edition, render_edition
 from builder.problems import Problems
 

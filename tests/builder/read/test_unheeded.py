@@ -9,7 +9,7 @@ from builder.locations import default_source
 from builder.pipeline import render_edition
 from builder.problems import Problems
 from builder.read.files import NESTING_LIMIT
-from builder.read.sky import read_sky
+from builder.read.sky.file import read_sky
 
 SECTION, EDITION, TREATISE = "sifen/months.md", "edition.yaml", "sifen/treatise.yaml"
 ENTRY = "bu:\n  term: 蔀\n  pinyin: bù\n  english: Bu\n  meaning: A period.\n"

@@ -2,10 +2,10 @@ import re
 
 import pytest
 
-from builder.compute.feeding import families, feeders, nearest
+from builder.compute.explanations.feeding import families, feeders, nearest
 from builder.pipeline import render_edition
 from builder.problems import SourceError
-from builder.render.rule_map import lanes
+from builder.render.workings.rule_map import lanes
 from calc.system import load_system, system_keys
 
 INTRODUCTION = """\

@@ -5,8 +5,8 @@ from jinja2.ext import extract_from_ast
 from markupsafe import Markup
 
 from builder.locations import TEMPLATES
-from builder.render.language import marked_in_code, read_catalogue
 from builder.render.templating import environment
+from builder.render.wording.language import marked_in_code, read_catalogue
 
 
 def marked():

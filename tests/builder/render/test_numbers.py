@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from builder.render.numbers import spoken
 from builder.render.templating import mixed
+from builder.render.wording.numbers import spoken
 
 
 @pytest.mark.parametrize(

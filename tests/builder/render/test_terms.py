@@ -7,7 +7,7 @@ import pytest
 from builder.pipeline import render_edition
 from builder.problems import InputError, Problems
 from builder.read.glossary import read_glossary
-from builder.render.terms import Terms
+from builder.render.wording.terms import Terms
 
 GLOSSARY = Path(__file__).parents[3] / "site_src" / "glossary"
 PART_DAY = "part-day: {term: 分日, pinyin: fēnrì, english: part day, meaning: Short., not_in: [%s]}"

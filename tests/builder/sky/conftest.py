@@ -2,11 +2,11 @@ import shutil
 
 import pytest
 
-from builder.compute.solar_eclipses import try_chapter
+from builder.compute.sky.solar_eclipses import try_chapter
 from builder.locations import default_source
 from builder.problems import Problems
-from builder.read.eclipse_records import read_eclipse_records
-from builder.read.sky import read_sky
+from builder.read.sky.eclipse_records import read_eclipse_records
+from builder.read.sky.file import read_sky
 
 
 @pytest.fixture(scope="package")

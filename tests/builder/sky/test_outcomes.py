@@ -4,10 +4,10 @@ from fractions import Fraction
 
 import pytest
 
-from builder.compute.contests import judge, nearer
-from builder.compute.happened import capitals, days_late, local, lunar_outcome, score, sight
-from builder.compute.noons import noon_rows
-from builder.read.sky_events import Eclipse, View
+from builder.compute.sky.contests import judge, nearer
+from builder.compute.sky.happened import capitals, days_late, local, lunar_outcome, score, sight
+from builder.compute.sky.noons import noon_rows
+from builder.read.sky.events import Eclipse, View
 from calc.julian import JulianDate
 from calc.predictions import Event
 from calc.system import load_system

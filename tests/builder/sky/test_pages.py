@@ -7,12 +7,12 @@ import pytest
 
 from builder.pipeline import render_edition
 from builder.problems import Problems, SourceError
-from builder.read.sky import read_sky
+from builder.read.sky.file import read_sky
 
 
 @pytest.fixture(autouse=True)
 def few_years(monkeypatch):
-    monkeypatch.setattr("builder.compute.happened.YEARS", range(173, 176))
+    monkeypatch.setattr("builder.compute.sky.happened.YEARS", range(173, 176))
 
 
 def files(source):

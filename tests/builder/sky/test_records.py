@@ -5,9 +5,9 @@ from statistics import median
 
 import pytest
 
-from builder.compute.eclipse_drift import average_new_moon, dots, periods
+from builder.compute.sky.eclipse_drift import average_new_moon, dots, periods
 from builder.problems import Problems
-from builder.read.eclipse_records import read_eclipse_records
+from builder.read.sky.eclipse_records import read_eclipse_records
 from calc.julian import JulianDate
 from calc.procedure import Case
 from calc.sexagenary import day_name

@@ -8,7 +8,7 @@ import astronomy
 import ephem
 import pytest
 
-from builder.compute.happened import between, local
+from builder.compute.sky.happened import between, local
 from builder.locations import default_source
 from calc.julian import JulianDate
 from calc.procedure import PLANETS

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import radians, tan
 from typing import NamedTuple
 
-from builder.read.sky_events import Noons
+from builder.read.sky.events import Noons
 from calc.julian import julian_date
 from calc.observables import Noon
 from calc.system import System

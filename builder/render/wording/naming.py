@@ -14,7 +14,7 @@ from builder.compute.phrasing import CHINESE_WORD
 from builder.compute.setting_out import chinese_year
 from builder.read.model import Witness, Wording
 from builder.read.wording import OPERAND, operand_order
-from builder.render.language import Said, Translator
+from builder.render.wording.language import Said, Translator
 from calc.julian import JulianDate
 from calc.sexagenary import romanised
 

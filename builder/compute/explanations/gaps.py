@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from builder.arithmetic.tree import FormulaError
 from builder.compute.cases import every_case
-from builder.compute.formulas import Scope
+from builder.compute.explanations.formulas import Scope
 from builder.compute.phrasing import CHINESE_WORD, WORD, Phrase, Phrasebook
 from builder.compute.setting_out import Figure, Fold, Line, Taken, set_out, whole_sum
 from builder.read.model import Treatise

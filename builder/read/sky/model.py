@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from builder.read.sky_events import SkyEvents
+from builder.read.sky.events import SkyEvents
 
 
 @dataclass(frozen=True, eq=False, repr=False)

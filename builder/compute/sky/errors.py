@@ -5,7 +5,7 @@ from functools import cached_property
 from math import sqrt
 from statistics import fmean
 
-from builder.read.sky_model import Sky
+from builder.read.sky.model import Sky
 from calc.system import System
 from calc.values import Rational
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from statistics import fmean
 from typing import NamedTuple
 
-from builder.compute.sky import Errors
-from builder.compute.solar_eclipses import Row
-from builder.read.sky_model import Sky
+from builder.compute.sky.errors import Errors
+from builder.compute.sky.solar_eclipses import Row
+from builder.read.sky.model import Sky
 from calc.era_years import systems_in_force
 from calc.eras import YEARS
 from calc.system import System

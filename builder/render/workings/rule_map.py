@@ -6,7 +6,7 @@ from textwrap import wrap
 from typing import NamedTuple
 
 from builder.collate.treatise import Collated
-from builder.compute.feeding import Feeders, families, feeders, nearest
+from builder.compute.explanations.feeding import Feeders, families, feeders, nearest
 from calc.expression import Name
 
 # In the units of the drawing, which are about a pixel each on a phone.

@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from builder.problems import Place, Problems, did_you_mean
-from builder.read.eclipse_model import POSITIONS, Chapter, Copy, Entry, Record
 from builder.read.fields import Field, read_yaml
 from builder.read.files import read_text
 from builder.read.model import Prose
 from builder.read.options import check_id
+from builder.read.sky.eclipse_model import POSITIONS, Chapter, Copy, Entry, Record
 from calc.era_years import EraYear
 from calc.eras import ERAS, ERAS_BY_NAME
 from calc.lodges import LODGES, LONG_NAMES

@@ -13,9 +13,9 @@ from builder.compute.phrasing import CHINESE_WORD, SHORT_NAME, WORD, Phrasebook
 from builder.compute.setting_out import Figure, Fold, is_single, set_out, whole_sum
 from builder.compute.singulars import singular
 from builder.read.model import Explanation, Prose, Wording
-from builder.render.formulas import Formulas
-from builder.render.numbers import set_numbers
 from builder.render.templating import macros, mixed
+from builder.render.wording.numbers import set_numbers
+from builder.render.workings.formulas import Formulas
 from calc.era_years import EraYear
 from calc.expression import Name
 from calc.procedure import Case

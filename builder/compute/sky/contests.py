@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from builder.compute.happened import Sight, between, local, nearest, sight
-from builder.read.sky_events import Seat, SkyEvents
+from builder.compute.sky.happened import Sight, between, local, nearest, sight
+from builder.read.sky.events import Seat, SkyEvents
 from calc.observables import Contest
 
 #: A planet's sighting farther than this from the one recorded is another.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from builder.read.stored import Stored
+from builder.read.sky.stored import Stored
 from calc.procedure import PLANETS
 
 

@@ -14,7 +14,7 @@ from builder.arithmetic.tree import (
     Operation,
     Reference,
 )
-from builder.compute.formulas import Scope, usual_scope
+from builder.compute.explanations.formulas import Scope, usual_scope
 from builder.read.model import Explanation
 from calc.expression import Name, Term
 from calc.procedure import PLANETS

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from builder.compute.happened import Sight, between, capitals, covers, sight
-from builder.read.eclipse_model import POSITIONS, Chapter, Entry, Record
-from builder.read.sky_events import Seat, SkyEvents
+from builder.compute.sky.happened import Sight, between, capitals, covers, sight
+from builder.read.sky.eclipse_model import POSITIONS, Chapter, Entry, Record
+from builder.read.sky.events import Seat, SkyEvents
 from calc.calendar import Month
 from calc.julian import JulianDate
 from calc.sexagenary import day_name

@@ -8,8 +8,8 @@ from statistics import fmean
 from typing import NamedTuple
 
 from builder.compute.almanac import almanac
-from builder.compute.sky import root_mean_square
-from builder.read.sky_events import Eclipse, Seat, SkyEvents
+from builder.compute.sky.errors import root_mean_square
+from builder.read.sky.events import Eclipse, Seat, SkyEvents
 from calc.era_years import systems_in_force
 from calc.eras import YEARS
 from calc.predictions import Event

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from builder.problems import Place, Problems
 from builder.read.files import read_text
-from builder.read.sky_events import read_events
-from builder.read.sky_model import Sky
-from builder.read.stored import Stored
+from builder.read.sky.events import read_events
+from builder.read.sky.model import Sky
+from builder.read.sky.stored import Stored
 from calc.julian import julian_date
 
 #: The plot of new moons needs two averages of twenty years.

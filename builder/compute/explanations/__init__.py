@@ -1,0 +1,1 @@
+"""What stands behind the explanations: their formulas, the map of rules, and what is lacking."""

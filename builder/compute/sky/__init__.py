@@ -1,0 +1,1 @@
+"""The systems and the records, held against the stored sky."""

@@ -1,0 +1,1 @@
+"""Read `sky.json` and the folder `sky/`."""

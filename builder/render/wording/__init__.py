@@ -1,0 +1,1 @@
+"""Words and numbers as the pages set them, in either language."""
