@@ -22,7 +22,7 @@ about: >
   translation. No specialist has reviewed them. The English is marked where it is a guess. Every
   value that we mend or supply is marked, with the copies that we follow. Slips of the OCR in other
   words are mostly mended without marks, and 為 and 留 are written for 爲 and 畱. Other errors are kept
-  and highlighted. The raw lines, commentary included, are folded under each passage.
+  and highlighted. His notes are edited and translated too, and the raw lines are folded under each passage.
 
 
   After the treatise come the testimonia that Huang Shi gathered. All are edited and translated.

@@ -49,8 +49,9 @@ witnesses:
     about: >
       The chapter in the 文淵閣 copy of the 四庫全書, unpunctuated and unemended. `(a/b)` is small
       type in two columns. Its table of bu has the columns in another order. The transcription has
-      faults of its own: line 319 repeats part of the next line, and in lines 510–537 characters have
-      slid between the columns of small type.
+      faults of its own. Line 319 repeats part of the next line and has lost its own words, so the figures
+      for Venus that stood there count as unreadable. In lines 510–537 characters have slid between the
+      columns of small type. Those that collation detects are set aside, and are not given as variants.
     credit: Transcribed by the Kanseki Repository, KR2a0009.
   simplified:
     name: Simplified
