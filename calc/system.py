@@ -181,6 +181,9 @@ def load_system(key: str) -> System:
 @cache
 def load_constants(key: str) -> System:
     """The system with its name and calendar, but perhaps no rules. This is much the quicker."""
-    importlib.import_module(f"calc.{key}.constants")
+    modules = _modules(key)
+    # A system need not have a `constants`, and then any module may hold its calendar.
+    for module in ["constants"] if "constants" in modules else modules:
+        importlib.import_module(f"calc.{key}.{module}")
     system: System = getattr(importlib.import_module(f"calc.{key}.system"), key.upper())
     return system
