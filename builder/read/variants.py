@@ -1,4 +1,4 @@
-"""The variants of wording that editors note by hand, in a treatise's variants/ folder."""
+"""The variants of wording that are noted in a treatise's variants/ folder."""
 
 from collections.abc import Iterator
 from pathlib import Path
