@@ -7,45 +7,35 @@ from playwright.sync_api import expect
 
 MONTHS = "sifen/months.html"
 TALL = "all => all.filter(each => each.offsetHeight > innerHeight).map(each => each.id)"
-#: What an example says, without the prose of our own that stays in English.
+WIDE = "all => all.filter(each => each.scrollWidth > each.clientWidth).map(each => each.id)"
+#: What an example says, without its function's name and our own prose, which stay in English.
 SAID = """all => {
-  document.querySelectorAll("div.remark, .supplies, .cite").forEach(each => each.remove());
+  const ours = "div.remark, .supplies, .cite, .computed-by";
+  document.querySelectorAll(ours).forEach(each => each.remove());
   return all.map(each => each.innerText).join(" ");
 }"""
 
 
-@pytest.fixture
-def worked_pages(visit, built_site):
-    """One tab, taken to each page that has examples."""
-
-    def tour(**options):
-        page = visit("index.html", **options)
-        for path in sorted(built_site.glob("*/*.html")):
-            if "data-procedure" in path.read_text(encoding="utf-8"):
-                page.goto(path.as_uri())
-                page.evaluate("document.fonts.ready")
-                yield page
-
-    return tour
-
-
-def test_at_most_ten_examples_are_taller_than_a_laptop_screen(worked_pages):
-    tall = [page.locator(".working").evaluate_all(TALL) for page in worked_pages()]
-    assert tall and sum(map(len, tall)) <= 10, tall
-
-
-def test_each_language_alone_needs_none_of_the_other(worked_pages):
-    for page in worked_pages():
+def test_every_example_fits_a_laptop_and_a_phone_and_reads_in_each_language_alone(
+    visit, built_site
+):
+    # One tour serves for all three, since loading the pages takes most of the time.
+    page, tall = visit("index.html"), []
+    for path in sorted(built_site.glob("*/*.html")):
+        if "data-procedure" not in path.read_text(encoding="utf-8"):
+            continue
+        page.goto(path.as_uri())
+        page.evaluate("document.fonts.ready")
+        tall.append(page.locator(".working").evaluate_all(TALL))
+        page.set_viewport_size({"width": 390, "height": 800})
+        assert page.locator(".working, .explanation").evaluate_all(WIDE) == [], path
         for language, other in (("chinese", "[A-Za-z]+"), ("english", "[\u3400-\U0003ffff]+")):
-            page.select_option("[name=language]", language)
+            page.evaluate("(language) => setLanguage(language)", language)
             said = page.locator(".working").evaluate_all(SAID)
-            assert said and re.findall(other, said) == [], (page.url, language)
-
-
-def test_on_a_phone_no_example_overflows(worked_pages):
-    wide = "all => all.filter(each => each.scrollWidth > each.clientWidth).map(each => each.id)"
-    for page in worked_pages(viewport={"width": 390, "height": 800}):
-        assert page.locator(".working, .explanation").evaluate_all(wide) == []
+            assert said and re.findall(other, said) == [], (path, language)
+        page.goto("about:blank")
+        page.set_viewport_size({"width": 1440, "height": 900})
+    assert tall and sum(map(len, tall)) <= 10, tall
 
 
 @pytest.mark.parametrize("width", [390, 1440])
