@@ -20,10 +20,11 @@
 
   function mark() {
     if (!outline.offsetWidth) return;
+    const shown = places.filter(([link]) => link.offsetWidth);
     const top = ([, target]) => target.getBoundingClientRect().top;
     // What a link led to is the reader's place while it is in view, even at the foot of the page.
-    const arrived = places.find((place) => place[1].matches(".marked") && top(place) >= 0 && top(place) < innerHeight * 0.8);
-    const [link] = arrived ?? places.findLast((place) => top(place) < innerHeight / 3) ?? places[0];
+    const arrived = shown.find((place) => place[1].matches(".marked") && top(place) >= 0 && top(place) < innerHeight * 0.8);
+    const [link] = arrived ?? shown.findLast((place) => top(place) < innerHeight / 3) ?? shown[0];
     if (link === current) return;
     current?.removeAttribute("aria-current");
     (current = link).setAttribute("aria-current", "location");
@@ -31,5 +32,5 @@
     frame.scrollTop = link.offsetTop - frame.clientHeight / 2;
   }
 
-  if (places.length) for (const type of ["scroll", "resize", "load", "arrive"]) addEventListener(type, mark, { capture: type === "arrive" });
+  if (places.length) for (const type of ["scroll", "resize", "load", "arrive", "change"]) addEventListener(type, mark, { capture: type === "arrive" });
 }
