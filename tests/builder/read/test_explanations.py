@@ -1,6 +1,7 @@
 """Explanations and wording, as an editor writes them and gets them wrong."""
 
 import pytest
+from markupsafe import Markup
 
 from builder.compute.explanations.gaps import unequal
 from builder.pipeline import collate_edition, render_edition
@@ -32,7 +33,7 @@ def test_an_explanation_stands_under_its_passage(small_source, entry, encoding, 
     page = render_edition(small_source, pages_only=True)[1].files["sifen/months.html"]
     assert "A cycle has 235 months." in page
     assert "<mfrac><mrow><mn>235</mn>" in page and "</mrow><mn>19</mn></mfrac>" in page
-    assert "only &lt;begun&gt;." in page and "After Li Rui" in page
+    assert "only &lt;begun&gt;." in page and "After Li Rui" in Markup(page).striptags()
 
 
 @pytest.mark.parametrize(
