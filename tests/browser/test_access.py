@@ -11,6 +11,8 @@ KINDS = [
     "sifen/lodges.html",
     "qianxiang/lunar-latitude.html",
     "qianxiang/trials.html",
+    "santong/constants.html",
+    "qianxiang/commentary/months.html",
     "santong/quantities.html",
     "sifen/witnesses/simplified.html",
     "santong/witnesses/siku.html",
