@@ -30,7 +30,7 @@ def test_everything_works(visit, root):
     page.locator("#new-year .step").first.focus()
     expect(page.locator("#new-year .en .clause.lit")).to_be_visible()
     page.select_option("[name=year]", "85")
-    expect(page.locator("#new-year .case-year")).to_have_text("85 CE")
+    expect(page.locator("#new-year .case-year")).to_have_text(re.compile("^85 CE, "))
     page.select_option("[name=witness]", "siku")
     expect(page.locator("#new-year [data-witness=siku]")).to_be_visible()
     page.click('[data-cite="new-year"]')
