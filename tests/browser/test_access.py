@@ -31,6 +31,11 @@ KINDS = [
     "404.html",
 ]
 THREE_FRAMES = "async () => { for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame) }"
+#: One template makes each kind of these hundreds of entries, and axe is slow over them.
+REPEATED = """
+    .quantities > div:not(:nth-child(10n)), .record > tr:not(.dissent, :nth-child(10n + 1)),
+    .finding[hidden]
+"""
 WCAG = {
     "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
     "resultTypes": ["violations"],
@@ -47,10 +52,7 @@ def violations(page):
 @pytest.mark.parametrize("path", KINDS)
 def test_axe_finds_no_violation(visit, path):
     page = visit(path)
-    # One template makes all these hundreds of entries, on which axe would spend most of a minute.
-    page.eval_on_selector_all(
-        ".quantities > div:not(:nth-child(10n))", "all => all.forEach(each => each.remove())"
-    )
+    page.eval_on_selector_all(REPEATED, "all => all.forEach(each => each.remove())")
     assert violations(page) == []
 
 
