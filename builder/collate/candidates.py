@@ -85,17 +85,29 @@ def is_anothers(bearings: Bearings, place: Place, claim: Claim) -> bool:
     owner = next((held[other] for other in owners if other is not claim), None)
     if owner and owner.rank >= place.rank and owner.verdict is not Verdict.UNREADABLE:
         return True
-    at = bearings.reference.extents[claim].start
     rank = held[claim].rank if claim in held else 0
-    for other in set(bearings.reference.claim_at[max(at - 5 * NEAR, 0) : at + 5 * NEAR]):
-        if other is None or other is claim or other not in held:
-            continue
-        if not stream.may_be_beside(place.span, bearings.words[other]):
+    far_better = []
+    for other in _neighbours(bearings, place, claim):
+        if other not in held or not stream.may_be_beside(place.span, bearings.words[other]):
             continue
         quoted = bearings.place(place.span, other)
         if quoted.complete and quoted.rank > place.rank + 4:
+            far_better.append(quoted.rank)
+        # Two planets may share a whole sentence, and only the longer run tells whose it is.
+        runs_further = quoted.rank >= place.rank and quoted.total > place.total
+        if runs_further and place.verdict is Verdict.AGREES:
             return True
         as_good = quoted.rank > place.rank or (quoted.rank == place.rank < rank and quoted.complete)
         if as_good and quoted.meaning in (held[other].meaning, other.quantity.value):
             return True
-    return False
+    # What fits many rows of a table alike belongs to none of them.
+    return 0 < far_better.count(max(far_better, default=0)) < 3
+
+
+def _neighbours(bearings: Bearings, place: Place, claim: Claim) -> set[Claim]:
+    """The claims near this one in our text and, for a place that agrees, those near it too."""
+    at = bearings.reference.extents[claim].start
+    near = {*bearings.reference.claim_at[max(at - 5 * NEAR, 0) : at + 5 * NEAR]}
+    if place.verdict is Verdict.AGREES:
+        near.update(map(bearings.stating.get, range(place.span[0] - NEAR, place.span[-1] + NEAR)))
+    return {other for other in near if other and other is not claim}

@@ -196,8 +196,12 @@ class _Trial:
                 return True
             if behind.outer < 2 and self.is_labelled_twice(other):
                 return True
-        # The rival has only its label, as the text would have between two notes.
         between = range(*sorted((rival.span.start, other.span.start)))
+        # Each has a part of the label, and the text runs up to neither, as in a row given twice.
+        both_broken = outward.own > 1 and not (facing.complete or facing.outer)
+        if both_broken and len(between) <= PASSAGE and not self.bearings.copy.ocr:
+            return True
+        # The rival has only its label, as the text would have between two notes.
         return (
             abs(len(rival.span) - len(other.span)) < 3
             and facing.outer < 3 + rival.outer

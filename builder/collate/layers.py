@@ -72,11 +72,14 @@ def _labelled(text: str, reference: Reference) -> Iterator[Stretch]:
     """Lines under a label, as in a parallel translation. The label itself is never text."""
     lines = _lines_by_label(text, reference)
     fits = {label: _fit(text, stretches, reference) for label, (_, stretches) in lines.items()}
+    best = max(fits, key=fits.__getitem__, default="")
     for label, (openings, stretches) in lines.items():
         if not label:
             continue
-        # The whole class of lines is judged, with its numbers masked.
-        worse = len(openings) > 2 and fits[label] < max(fits.values()) - 0.15
+        # The whole class of lines is judged, with its numbers masked. One that goes line for line
+        # with the text needs less against it, since a translation leaves tables as they are.
+        parallel = abs(len(openings) - len(lines[best][0])) <= len(openings) // 10
+        worse = len(openings) > 2 and fits[label] < fits[best] - (0.05 if parallel else 0.15)
         named = _NOTE_NAME.fullmatch(label) and any(
             fit > 0.3 for other, fit in fits.items() if not _NOTE_NAME.fullmatch(other)
         )

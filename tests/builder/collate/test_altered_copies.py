@@ -119,3 +119,11 @@ def test_no_altered_number_agrees(references, collate_file, tmp_path, treatise, 
     assert len(having(Verdict.AGREES, untouched)) >= 0.95 * len(untouched)
     if form in ("plain", "unpunctuated", *FRAMES):
         assert len(having(Verdict.DIFFERS, altered)) >= 0.95 * len(altered)
+
+
+def test_nor_in_a_row_whose_rival_fits_many_rows_alike(references, collate_file, tmp_path):
+    seed = "santongtranslationa"
+    path, altered, _ = write_copy(references["santong"], "translation", seed, tmp_path)
+    collation = collate_file("santong", path)
+    assert "twelve-stations.stations.zouzi.end" in {claim.id for claim in altered}
+    assert not [it.id for it in altered if collation.reading(it).verdict is Verdict.AGREES]
