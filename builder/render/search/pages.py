@@ -1,5 +1,6 @@
 """Entries read from a page as it was rendered, so that a new kind of page is found unasked."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
@@ -7,6 +8,7 @@ from html.parser import HTMLParser
 from builder.render.search.entry import Entry
 from builder.render.site import Site
 
+_CHINESE_END = re.compile(" ([\u3400-\u9fff]+)$")
 _EMPTY = {"br", "col", "hr", "img", "input", "wbr"}
 #: With an id, one of these is an entry by itself.
 _UNITS = {"div", "figure", "li", "section", "tbody", "tr"}
@@ -94,4 +96,6 @@ def page_entries(site: Site, path: str, html: str) -> Iterator[Entry]:
         lines = (" ".join(line.split()) for line in "".join(unit.words).split("\n"))
         if (texts := list(filter(None, lines))) or heading:
             address = f"{path}#{unit.id}".removesuffix("#")
-            yield Entry(address, "page", "ours", keys, where, heading, texts, [heading])
+            # A title that ends in Chinese gives the page's whole name in that language.
+            names = [heading, *(_CHINESE_END.findall(heading) if unit is reader.units[0] else ())]
+            yield Entry(address, "page", "ours", keys, where, heading, texts, names)
