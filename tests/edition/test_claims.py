@@ -63,9 +63,9 @@ def corrupt(path, claims, others):
 
 
 def test_changing_any_claimed_numeral_lights_it_up(collated, tmp_path):
-    # A variant quotes the text, and so would no longer find its place.
-    variants = shutil.ignore_patterns("variants")
-    source = shutil.copytree(default_source(), tmp_path / "source", ignore=variants)
+    # These quote the text, and so would no longer find their places.
+    quoting = shutil.ignore_patterns("variants", "background")
+    source = shutil.copytree(default_source(), tmp_path / "source", ignore=quoting)
     for key, each in collated.items():
         for section in each.treatise.sections:
             path = source / key / section.place.file.replace("\\", "/").rpartition("/")[2]
@@ -73,7 +73,8 @@ def test_changing_any_claimed_numeral_lights_it_up(collated, tmp_path):
     problems = Problems()
     edition, treatises = collate_edition(source, problems)
     assert not problems
-    pages = dict(reading_pages(Site(edition, treatises, "", problems)))
+    site = Site(edition, treatises, "", problems)
+    pages = dict(output for each in treatises for output in reading_pages(site, each))
     lit = {
         (path.partition("/")[0], id)
         for path, html in pages.items()

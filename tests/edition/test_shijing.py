@@ -36,7 +36,7 @@ def rows(site):
 
 @pytest.fixture(scope="module")
 def files(site):
-    files = dict(chronology_pages(site))
+    files = dict(chronology_pages(site, site.by_key["santong"]))
     site.problems.raise_if_any()
     return files
 

@@ -44,9 +44,8 @@ def folder(tmp_path):
 
 def rendered(folder):
     problems = Problems()
-    files = dict(
-        chronology_pages(Site(*collate_edition(folder.parents[1], problems), "", problems))
-    )
+    site = Site(*collate_edition(folder.parents[1], problems), "", problems)
+    files = dict(chronology_pages(site, site.by_key["santong"]))
     problems.raise_if_any()
     return files, "\n".join(problems.warning_lines())
 

@@ -42,7 +42,8 @@ def test_every_table_is_offered_whole_and_inert(built_site, collated):
         for _, block in each.treatise.blocks()
         if block.kind == "table"
     }
-    assert set(re.findall(r'href="([^"]*\.csv)"', page)) == {*tables, "data/findings.csv"}
+    others = {f"data/{name}.csv" for name in ("findings", "solar-eclipses", "santong-shijing")}
+    assert set(re.findall(r'href="([^"]*\.csv)"', page)) == {*tables, *others}
     assert tables
     for path, table in tables.items():
         rows = read_csv(built_site / path)
