@@ -1,7 +1,6 @@
 """Digests of what a result depends on, beside its own inputs."""
 
 import sys
-from collections.abc import Iterable
 from functools import cache
 from hashlib import sha256
 from importlib.metadata import PackageNotFoundError, version
@@ -22,9 +21,9 @@ def digest(inputs: object) -> str:
     return sha256(repr(inputs).encode(errors="backslashreplace")).hexdigest()
 
 
-def _of_files(paths: Iterable[Path]) -> str:
-    files = sorted(path for path in paths if path.is_file())
-    return digest([(path.parts[-3:], sha256(path.read_bytes()).digest()) for path in files])
+def _of_files(folder: Path, pattern: str) -> str:
+    files = sorted(path for path in folder.rglob(pattern) if path.is_file())
+    return digest([(it.relative_to(folder), sha256(it.read_bytes()).digest()) for it in files])
 
 
 def _version(library: str) -> str:
@@ -38,10 +37,10 @@ def _version(library: str) -> str:
 def program() -> str:
     """Python, the libraries and our own code."""
     folders = (Path(package.__file__ or "").parent for package in (builder, calc))
-    code = _of_files(path for folder in folders for path in folder.rglob("*.py"))
+    code = [_of_files(folder, "*.py") for folder in folders]
     return digest([sys.version, *map(_version, _LIBRARIES), code])
 
 
 @cache
 def templates() -> str:
-    return _of_files(TEMPLATES.rglob("[!.#]*"))
+    return _of_files(TEMPLATES, "[!.#]*")

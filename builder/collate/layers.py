@@ -71,8 +71,10 @@ def _marked(text: str, reference: Reference) -> Iterator[Stretch]:
 def _labelled(text: str, reference: Reference) -> Iterator[Stretch]:
     """Lines under a label, as in a parallel translation. The label itself is never text."""
     lines = _lines_by_label(text, reference)
+    if not any(lines):
+        return
     fits = {label: _fit(text, stretches, reference) for label, (_, stretches) in lines.items()}
-    best = max(fits, key=fits.__getitem__, default="")
+    best = max(fits, key=fits.__getitem__)
     for label, (openings, stretches) in lines.items():
         if not label:
             continue

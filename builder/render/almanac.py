@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from builder.cache.store import remembered
 from builder.compute.almanac import Almanac, EventRow, almanac
 from builder.compute.almanac_examples import Row, examples_ending_in, solstice_parts
 from builder.compute.sky.happened import LunarOutcome, capitals, days_late, lunar_outcome
@@ -31,7 +32,8 @@ def almanac_pages(site: Site) -> Outputs:
     yield site.page("almanac/index.html", "Almanac").render(
         "almanac.html", states=[(state, list(eras)) for state, eras in by_state], files=files
     )
-    yield "almanac/dates.js", data_script(as_json(date_tables(files)).encode())
+    tables = remembered(("date tables", files), lambda: as_json(date_tables(files)).encode())
+    yield "almanac/dates.js", data_script(tables)
     for year, file in files.items():
         page = site.page(f"almanac/{file}", f"Almanac for {year_label(year)}")
         yield page.render(

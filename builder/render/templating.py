@@ -1,14 +1,18 @@
 """The Jinja environment. Everything put into a page is escaped unless a template made it."""
 
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
+from types import MethodType
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.runtime import Context, Macro
 from markupsafe import Markup, escape
 
 from builder.cache.fingerprints import templates
+from builder.cache.store import keep, recall
 from builder.compute.setting_out import chinese_year
 from builder.locations import TEMPLATES
 from builder.render.outline import outline_names
@@ -26,12 +30,28 @@ _APOSTROPHE = re.compile(r"(?<=\w)'")
 
 class _Context(Context):
     def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:
-        """Jinja asks at each call what the callee wants passed, which is slow for macros."""
-        if type(callee) is not Macro:
+        """Jinja asks at each call what the callee wants passed, which is slow.
+
+        A macro wants the evaluation context, and none of our methods wants anything.
+        """
+        kind = type(callee)
+        if kind is not Macro and kind is not MethodType:
             return super().call(callee, *args, **kwargs)
-        kwargs.pop("_block_vars", None)
-        kwargs.pop("_loop_vars", None)
-        return callee(self.eval_ctx, *args, **kwargs)
+        if kwargs:
+            kwargs.pop("_block_vars", None)
+            kwargs.pop("_loop_vars", None)
+        return callee(self.eval_ctx, *args, **kwargs) if kind is Macro else callee(*args, **kwargs)
+
+
+class _Compiled(BytecodeCache):
+    """Compiling applies filters to constants, and filters use macros, so all templates count."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(KeyError):
+            bucket.bytecode_from_string(recall(("template", bucket.key, templates())))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        keep(("template", bucket.key, templates()), bucket.bytecode_to_string())
 
 
 @cache
@@ -43,6 +63,7 @@ def environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        bytecode_cache=_Compiled(),
     )
     jinja.context_class = _Context
     jinja.filters.update(
