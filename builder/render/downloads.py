@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 
 from builder.collate.commentary.report import edition_report
+from builder.collate.treatise import Collated
 from builder.read.bundles import Release
 from builder.render.earlier import folder_of, zip_of
 from builder.render.site import Output, Outputs, Site
@@ -20,14 +21,17 @@ def downloads(site: Site) -> Outputs:
         edition_report(site.treatises, site.commentaries.values()), ensure_ascii=False, indent=1
     )
     yield "data/claims.json", report + "\n"
-    for key, collated in site.by_key.items():
-        page = site.page(_tei_path(key), collated.treatise.title, collated)
-        yield tei_file(page, collated)
-        rows = TableRows(page, collated)
-        for _, block in collated.treatise.blocks():
-            if block.kind == "table":
-                yield _csv_path(key, block.id), as_csv(rows.of(block))
     yield downloads_page(site)
+
+
+def treatise_downloads(site: Site, collated: Collated) -> Outputs:
+    key = collated.treatise.key
+    page = site.page(_tei_path(key), collated.treatise.title, collated)
+    yield tei_file(page, collated)
+    rows = TableRows(page, collated)
+    for _, block in collated.treatise.blocks():
+        if block.kind == "table":
+            yield _csv_path(key, block.id), as_csv(rows.of(block))
 
 
 def downloads_page(site: Site, bundle_size: int = 0, earlier: Sequence[Release] = ()) -> Output:

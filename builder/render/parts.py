@@ -1,7 +1,7 @@
 """The parts in which the site is rendered, each with all that it depends on.
 
-The sections and commentary of a treatise reach the pages of another, the almanac and the examples
-for other years only through the outline: the addresses and titles. Other pages may use anything.
+The sections and commentary of a treatise reach the pages of another, the almanac, the sky and the
+examples for other years only through the outline: the addresses and titles. The rest read all.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -19,7 +19,7 @@ from builder.render.assets import assets
 from builder.render.background import background_pages
 from builder.render.chronology import chronology_pages
 from builder.render.commentary.pages import commentary_pages
-from builder.render.downloads import downloads
+from builder.render.downloads import downloads, treatise_downloads
 from builder.render.earlier import no_earlier_releases
 from builder.render.examples import example_scripts
 from builder.render.findings import findings_page
@@ -31,18 +31,28 @@ from builder.render.solar_eclipses import solar_eclipses_page
 from builder.render.treatises import treatise_pages
 
 #: Each yields files of one treatise.
-OF_A_TREATISE = (reading_pages, commentary_pages, treatise_pages, chronology_pages)
+OF_A_TREATISE = (
+    reading_pages,
+    commentary_pages,
+    treatise_pages,
+    chronology_pages,
+    treatise_downloads,
+)
 #: Each yields files of the whole edition.
 OF_THE_EDITION = (
-    downloads,
     findings_page,
+    downloads,
     front_pages,
-    sky_page,
-    solar_eclipses_page,
     background_pages,
     assets,
     no_earlier_releases,
 )
+
+
+def _almanac_and_sky(site: Site) -> Iterator[Output]:
+    """In one part, since both work out every year of the almanac."""
+    for produce in (almanac_pages, sky_page, solar_eclipses_page):
+        yield from produce(site)
 
 
 class Part(NamedTuple):
@@ -65,7 +75,7 @@ class Parts:
         treatises = self._site.treatises
         for each in () if pages_only else treatises:
             yield self.job(example_scripts, each, reading=())
-        yield self.job(almanac_pages, reading=())
+        yield self.job(_almanac_and_sky, reading=())
         for produce in OF_A_TREATISE:
             yield from (self.job(produce, each, reading=[each]) for each in treatises)
         yield from (self.job(produce, reading=treatises) for produce in OF_THE_EDITION)

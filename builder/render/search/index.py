@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from builder.cache.store import remembered
 from builder.collate.folding import simplifications
 from builder.locations import TEMPLATES
 from builder.render.almanac import almanac_years, year_file
@@ -23,13 +24,18 @@ def search_index(site: Site, files: Mapping[str, str | bytes]) -> Output:
     entered = {entry.address.partition("#")[0] for entry in entries}
     for path, _ in site.book:
         if path in files and path not in entered and not _repeats_other_pages(path):
-            entries += page_entries(site, path, str(files[path]))
+            entries += _of_page(site, path, str(files[path]))
     text = f'"vocabulary":{as_json(list(_vocabulary(site)))},"entries":{as_json(entries)}'
     folds = simplifications(site.edition.variants, text)
     # The code that reads the index comes with it, and so adds nothing to a page's weight.
     code = b"".join(path.read_bytes() for path in sorted((TEMPLATES / "search").glob("*.js")))
     data = data_script(f'{{"folds":{as_json(folds)},{text}}}'.encode())
     return "assets/search.js", code + data
+
+
+def _of_page(site: Site, path: str, html: str) -> list[Entry]:
+    inputs = "search entries", list(site.by_key), path, html
+    return remembered(inputs, lambda: list(page_entries(site, path, html)))
 
 
 def _repeats_other_pages(path: str) -> bool:
