@@ -14,6 +14,8 @@ function searcher({ folds, vocabulary, entries: rows }) {
   });
   const read = queryReader(vocabulary, fold, (find) => entries.some(({ folded }) => find(folded.all).length));
 
+  // An excerpt is plain text, where 2 2913/5969 would read as 22913. The sign keeps every place.
+  const unambiguous = (text) => text.replace(/(?<=\d) (?=\d+\/\d)/g, "+");
   const wayIn = (term, text) => term.find(([, finds]) => finds.every((find) => find(text).length));
   const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
   const letters = (text) => finders.tokens(text).filter((token) => !LIGHT_WORDS.has(token)).join("").length;
@@ -80,8 +82,8 @@ function searcher({ folds, vocabulary, entries: rows }) {
     const excerpt = ({ texts, folded }) => ({
       inHeading: placesIn(terms, folded.heading),
       ...folded.texts
-        .map((text, at) => ({ text: texts[at], ...densest(terms, text) }))
-        .reduce((best, each) => (worthOf(each) > worthOf(best) ? each : best), { text: texts[0] ?? "", places: [], start: 0, worth: 0 }),
+        .map((text, at) => ({ text: unambiguous(texts[at]), ...densest(terms, text) }))
+        .reduce((best, each) => (worthOf(each) > worthOf(best) ? each : best), { text: unambiguous(texts[0] ?? ""), places: [], start: 0, worth: 0 }),
     });
     return { found, excerpt };
   };

@@ -106,3 +106,10 @@ def test_enter_belongs_to_an_input_method_while_it_composes(page):
 def test_a_query_stays_text(page):
     assert search(page, "<img src=x>(.*") == []
     expect(page.locator("#_search img")).to_have_count(0)
+
+
+def test_a_fraction_in_an_excerpt_stands_apart_from_its_whole_number(page):
+    search(page, "5163102")
+    excerpts = " ".join(page.locator("#_results .context").all_text_contents())
+    assert "398+5163102/7308711" in excerpts
+    assert not re.search(r"\d \d+/\d", excerpts)
