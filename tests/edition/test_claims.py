@@ -62,7 +62,9 @@ def corrupt(path, claims, others):
     path.write_text("".join(characters), encoding="utf-8")
 
 
-def test_changing_any_claimed_numeral_lights_it_up(collated, tmp_path):
+def test_changing_any_claimed_numeral_lights_it_up(collated, tmp_path, monkeypatch):
+    # The cards are not looked at, and would work out what each of these slips does to the rules.
+    monkeypatch.setattr("builder.render.reading.cards_script", lambda *_: ("cards.js", ""))
     # These quote the text, and so would no longer find their places.
     quoting = shutil.ignore_patterns("variants", "background")
     source = shutil.copytree(default_source(), tmp_path / "source", ignore=quoting)
