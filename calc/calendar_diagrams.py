@@ -52,12 +52,16 @@ def mo_days(calendar: MeanCalendar) -> list[Panel]:
     return [Plot(Axis("Days from the winter solstice"), Axis("Days beyond 15 a term"), series)]
 
 
-def eclipse_cycle(months: int, eclipses: int) -> list[Panel]:
-    """Where in its month each of the cycle's evenly spaced eclipse points falls."""
+def eclipse_cycle(months: int, eclipses: int, rounded_up: bool = False) -> list[Panel]:
+    """Where in its month each of the cycle's evenly spaced eclipse points falls.
+
+    A rule that counts a part of a month as a whole one has them all later by a month less a part.
+    """
+    delay = eclipses - 1 if rounded_up else 0
     gaps: dict[int, list[Point]] = {}
     for n in range(eclipses + 1):
-        month, parts = divmod(n * months, eclipses)
-        gap = month - (n - 1) * months // eclipses
+        month, parts = divmod(n * months + delay, eclipses)
+        gap = month - ((n - 1) * months + delay) // eclipses
         words = f"Eclipse {n}: month {month}, with {parts} parts over; {gap} months after the last"
         gaps.setdefault(gap, []).append(Point(month, parts, words))
     series = [

@@ -16,8 +16,8 @@ from calc.sexagenary import count_on
 from calc.working import Working
 
 PART_DAY_RATE = (
-    "On the part day the rate carries the fraction that Li Rui computes for it; "
-    "the table omits this."
+    "In the speed table's last row alone, the circuit day, the rate carries a fraction that Li Rui "
+    "computes and the table omits."
 )
 
 

@@ -32,7 +32,9 @@ def pipe_circle() -> list[Panel]:
 
 
 SANTONG.diagrams["leap_slip"] = partial(leap_slip, SANTONG.calendar)
-SANTONG.diagrams["eclipse_cycle"] = partial(eclipse_cycle, SHUO_WANG_HUI.whole, ECLIPSES.whole)
+SANTONG.diagrams["eclipse_cycle"] = partial(
+    eclipse_cycle, SHUO_WANG_HUI.whole, ECLIPSES.whole, rounded_up=True
+)
 
 for _planet, _phases in PHASES.items():
     _legs = [Leg(p.name, p.visible, p.days.number, p.motion, p.days) for p in _phases]

@@ -1,6 +1,7 @@
 import pytest
 
 from calc.calendar_diagrams import eclipse_cycle, leap_slip, mo_days
+from calc.procedure import Case
 from calc.system import load_system, system_keys
 
 
@@ -24,3 +25,11 @@ def test_three_eclipses_of_a_cycle_come_after_five_months():
     six, five, _ = eclipse_cycle(135, 23)[0].series
     assert [(point.x, point.y) for point in five.points] == [(5, 20), (46, 22), (93, 21)]
     assert (len(six.points), six.points[-1].x, six.points[-1].y) == (21, 135, 0)
+
+
+def test_santongs_figure_has_the_months_that_its_rule_finds():
+    santong = load_system("santong")
+    *dots, _ = santong.diagrams["eclipse_cycle"]()[0].series
+    rule = santong.procedures["lunar_eclipse"]
+    found = {rule.of(Case(year)).months.value % 135 for year in santong.years}
+    assert found == {point.x % 135 for series in dots for point in series.points}

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from calc.calendar import TERMS
 from calc.procedure import Case
 from calc.sexagenary import BRANCHES, NAMES, romanised
 
@@ -29,3 +30,10 @@ def test_qianxiangs_explanation_names_its_origin(collated):
     qianxiang = collated["qianxiang"]
     prose = qianxiang.treatise.explanations["enter_ji"].prose.markdown
     assert f"{1 - qianxiang.system.origin_year} BCE" in prose
+
+
+def test_each_systems_medial_terms_have_their_numbers(collated):
+    words = " ".join(PAGE.split())
+    for each in collated.values():
+        for number, name in enumerate(each.system.calendar.term_names[::2]):
+            assert f" {number} {TERMS[name]}" in words
