@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Iterable
+from itertools import islice
 from pathlib import Path
 
 from builder.compute.reworking import every_year, procedures_of
@@ -11,7 +12,7 @@ from builder.problems import InputError, Problems
 from builder.render.everything import check_path_links
 from builder.render.examples import section_scripts
 from builder.render.reading import section_pages
-from builder.render.site import Site
+from builder.render.site import Outputs, Site
 from builder.render.templating import forget_templates
 
 
@@ -27,6 +28,8 @@ class Preview:
         self._site: Site | None = None
         #: While the other pages are out of date, those that are not.
         self._fresh: set[str] | None = None
+        #: The edited section's cards, which are not rendered until one is opened.
+        self._cards: Outputs = iter(())
         self._scripts: dict[str, str | bytes] = {}
         self._stamps: dict[Path, tuple[int, int]] = {}
 
@@ -51,7 +54,11 @@ class Preview:
         return bool(changed)
 
     def get(self, path: str) -> str | bytes | None:
-        if path.endswith(".js") and (script := self._example_script(path)):
+        if path.endswith(".cards.js"):
+            self._scripts.update(self._cards)
+            if path in self._scripts:
+                return self._scripts[path]
+        elif path.endswith(".js") and (script := self._example_script(path)):
             return script
         if self._fresh is not None and path not in self._fresh and not _is_constant(path):
             self._attempt([])
@@ -69,6 +76,7 @@ class Preview:
 
     def _attempt(self, changed: Iterable[Path]) -> None:
         self._scripts.clear()
+        self._cards = iter(())
         try:
             if not self._rebuild_section(list(changed)):
                 self._fresh = None
@@ -98,13 +106,14 @@ class Preview:
             self._site.commentaries,
         )
         sections = [s for s in collated.treatise.sections if Path(s.place.file) == changed[0]]
-        pages = dict(section_pages(site, collated, sections))
+        outputs = section_pages(site, collated, sections)
+        pages = dict(islice(outputs, 1))
         problems.raise_if_any()
         # The other pages may be out of date, so only a whole build can call a link dead.
         check_path_links(site, self.files | pages)
         if problems or problems.warnings or self.warnings:
             return False
-        self._site, self._fresh = site, set(pages)
+        self._site, self._fresh, self._cards = site, set(pages), outputs
         self.files.update(pages)
         return True
 

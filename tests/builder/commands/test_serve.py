@@ -73,3 +73,13 @@ def test_a_link_to_a_missing_page_is_reported_at_once(small_source, edit):
     edit(small_source / "sifen/months.md", "(#cycle)", "(finding.html)")
     preview.refresh()
     assert "months.md:5: Dead link “finding.html”" in preview.error
+
+
+def test_an_edited_sections_cards_follow_it(small_source, edit):
+    preview = Preview(small_source)
+    preview.refresh()
+    assert "二百三十六" not in preview.get("sifen/months.cards.js")
+    edit(small_source / "sifen/months.md", "百三十五]", "百三十六]")
+    preview.refresh()
+    for _ in range(2):
+        assert "二百三十六" in preview.get("sifen/months.cards.js")
