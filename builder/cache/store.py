@@ -51,9 +51,10 @@ def recall(inputs: object) -> Any:
     raise KeyError
 
 
-def keep(inputs: object, result: object) -> None:
+def keep(inputs: object, result: object) -> bool:
+    """Tells whether it could."""
     if not (path := _path(inputs)):
-        return
+        return False
     with suppress(OSError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         content = pickle.dumps(result)
@@ -65,6 +66,8 @@ def keep(inputs: object, result: object) -> None:
             Path(name).replace(path)
         finally:
             Path(name).unlink(missing_ok=True)
+        return True
+    return False
 
 
 def remembered(inputs: object, work: Callable[[], Result]) -> Result:

@@ -1,12 +1,13 @@
 """Pieces of work that are recalled if they can be, and otherwise shared among the cores."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import Generic, NamedTuple, TypeVar
 
-from builder.cache.store import prune, recall, remembered
+from builder.cache.store import keep, prune, recall, remembered
 from builder.compute.workers import in_workers
 
 Result = TypeVar("Result")
@@ -47,20 +48,31 @@ def _shared(jobs: Sequence[Job[Result]], wanted: list[int], workers: int) -> dic
     def taken() -> Iterator[int]:
         return map(int.from_bytes, iter(lambda: os.read(queue, 2), b""))
 
+    def do_share(done: dict[int, Result]) -> None:
+        # What the cache holds is recalled once the workers have gone, so as to be in memory once.
+        for index in taken():
+            if not keep(jobs[index].inputs, result := jobs[index].work()):
+                done[index] = result
+            del result
+            gc.collect()
+
     def work(_name: str, _job: None) -> dict[int, Result]:
-        done = {}
+        done: dict[int, Result] = {}
         # The main process does a failed job again, and so reports its fault.
         with suppress(Exception):
-            for index in taken():
-                done[index] = remembered(*jobs[index])
+            do_share(done)
         return done
 
     names = dict.fromkeys(f"share {number + 1} of the build" for number in range(workers))
+    # Collecting what the processes share would make a copy of it all.
+    gc.freeze()
     try:
         with in_workers(work, names) as result_of:
-            done = {index: remembered(*jobs[index]) for index in taken()}
+            done: dict[int, Result] = {}
+            do_share(done)
             for name in names:
                 done |= result_of(name)
             return done
     finally:
+        gc.unfreeze()
         os.close(queue)

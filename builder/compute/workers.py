@@ -3,7 +3,6 @@
 The standard pools share one pipe among their workers, and wait for ever if one dies writing to it.
 """
 
-import gc
 import os
 import signal
 from collections.abc import Callable, Iterator, Mapping
@@ -64,8 +63,6 @@ def in_workers(
 def _serve(
     work: Callable[[str, Job], object], share: list[tuple[str, Job]], writer: Connection
 ) -> None:
-    # Collecting what it shares with the main process would make a copy of it all.
-    gc.freeze()
     # An interruption is for the main process to report.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_exit_with_parent, daemon=True).start()
