@@ -1,5 +1,6 @@
 """The `hanli` command line. Exit 0 is success, 1 something to attend to, 2 unusable input."""
 
+import atexit
 import gc
 import re
 import sys
@@ -142,6 +143,7 @@ def _run(argv: Sequence[str] | None) -> int:
         arguments = _parser().parse_args(argv)
         # A build keeps nearly all that it makes, so looking often for garbage only slows it.
         gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
         status: int = import_module(f"builder.commands.{arguments.command}").run(arguments)
         return status
     finally:

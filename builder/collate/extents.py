@@ -1,6 +1,7 @@
 """Find the letters with which a copy states each claim."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -40,6 +41,8 @@ class _Finder:
         self.claim_at = [reference.claim_at[position] for position in alignment.ours]
         self.partners = alignment.partners
         self.numerals = reference.fold("".join(NUMERAL_CHARACTERS))
+        # Each way of dividing a window asks about the same few edges.
+        self.parted_at, self.spaced_at = cache(self._parted_at), cache(self._spaced_at)
 
     def pieces(self, span: range) -> Iterator[_Piece]:
         for claim, run in groupby(span, self.claim_at.__getitem__):
@@ -122,11 +125,11 @@ class _Finder:
     def touches(self, letter: int) -> bool:
         return 0 <= letter < len(self.other) and letter not in self.partners.values()
 
-    def parted_at(self, edge: int) -> bool:
+    def _parted_at(self, edge: int) -> bool:
         theirs = self.alignment.theirs
         return not 0 < edge < len(theirs) or self.copy.parted(theirs[edge - 1], theirs[edge])
 
-    def spaced_at(self, edge: int) -> bool:
+    def _spaced_at(self, edge: int) -> bool:
         """A bracket or a line end may fall inside a number, but more often falls between two."""
         theirs, offsets = self.alignment.theirs, self.copy.offsets
         return self.parted_at(edge) or offsets[theirs[edge]] > offsets[theirs[edge - 1]] + 1
@@ -142,7 +145,7 @@ class _Finder:
                 other != mine
                 and judge_keys(other, claim, self.reference.fold)[0] is Verdict.UNREADABLE
             )
-            unbroken = sum(not self.spaced_at(edge) for edge in (theirs.start, theirs.stop))
+            unbroken = 2 - self.spaced_at(theirs.start) - self.spaced_at(theirs.stop)
             changed = other != mine
             return cost + unreadable * _UNREADABLE + unbroken * _NO_BREAK + changed * _CHANGED
         # OCR forges numerals from words, letter for letter: 百十二乘 is 以十二乘.
@@ -153,7 +156,7 @@ class _Finder:
             if beside and not (mine and mine[end] == other[end]) and not self.parted_at(edge):
                 if other[end] in self.numerals:
                     cost += _LOOSE_NUMERAL
-                elif other[end] in self.reference.fold("".join(beside.quantity.notation.alphabet)):
+                elif other[end] in self.reference.alphabet(beside):
                     cost += _LOOSE_LETTER
         return cost
 

@@ -60,7 +60,7 @@ def _unfolding(notation: Notation, fold: Folding) -> dict[int, str]:
     return {ord(fold(letter)): letter for letter in sorted(notation.alphabet)}
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1 << 14)
 def judge_keys(keys: str, claim: Claim, fold: Folding) -> tuple[Verdict, Value | None]:
     """Judge folded letters, which stand for those that the claim's notation is written in."""
     same = keys == fold(claim.text)
