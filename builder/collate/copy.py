@@ -69,6 +69,12 @@ class Copy:
             inner = INLINE_NOTE.sub("", inner)
         return bool(_HARD_BREAK.search(inner))
 
+    def spaced(self, letters: Sequence[int], edge: int) -> bool:
+        """A bracket or a line end may fall inside a number, but more often falls between two."""
+        if not 0 < edge < len(letters):
+            return True
+        return self.offsets[letters[edge]] > self.offsets[letters[edge - 1]] + 1
+
     def ends_line(self, letter: int) -> bool:
         return "\n" in self._between(letter, letter + 1)
 

@@ -1,7 +1,7 @@
 """Find the letters with which a copy states each claim."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import groupby
 from typing import NamedTuple
 
@@ -42,7 +42,8 @@ class _Finder:
         self.partners = alignment.partners
         self.numerals = reference.fold("".join(NUMERAL_CHARACTERS))
         # Each way of dividing a window asks about the same few edges.
-        self.parted_at, self.spaced_at = cache(self._parted_at), cache(self._spaced_at)
+        self.parted_at = cache(self._parted_at)
+        self.spaced_at = cache(partial(copy.spaced, alignment.theirs))
 
     def pieces(self, span: range) -> Iterator[_Piece]:
         for claim, run in groupby(span, self.claim_at.__getitem__):
@@ -128,11 +129,6 @@ class _Finder:
     def _parted_at(self, edge: int) -> bool:
         theirs = self.alignment.theirs
         return not 0 < edge < len(theirs) or self.copy.parted(theirs[edge - 1], theirs[edge])
-
-    def _spaced_at(self, edge: int) -> bool:
-        """A bracket or a line end may fall inside a number, but more often falls between two."""
-        theirs, offsets = self.alignment.theirs, self.copy.offsets
-        return self.parted_at(edge) or offsets[theirs[edge]] > offsets[theirs[edge - 1]] + 1
 
     def cost(self, pieces: Sequence[_Piece], index: int, theirs: range) -> float:
         claim, ours = pieces[index]

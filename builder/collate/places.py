@@ -63,11 +63,7 @@ class Stream:
         )
 
     def spaced(self, edge: int) -> bool:
-        """A bracket or a line end may fall inside a number, but more often falls between two."""
-        if not 0 < edge < len(self.keys):
-            return True
-        left, right = (self.copy.offsets[n] for n in self.letters[edge - 1 : edge + 1])
-        return right > left + 1
+        return self.copy.spaced(self.letters, edge)
 
     def place(self, span: range, claim: Claim, words: tuple[Words, Words]) -> Place:
         keys, numerals = self.keys, self.reference.numerals
