@@ -19,6 +19,6 @@ def test_the_wheel_builds_the_edition_in_an_empty_folder(tmp_path, built_site):
         "assert 'installed' in builder.cli.__file__; sys.exit(builder.cli.main(['build']))"
     )
     subprocess.run([sys.executable, "-c", program], cwd=empty, check=True)
-    # The bundle holds every page, so this also shows that two builds give the same bytes.
+    # The bundle holds every page, each rendered afresh, though the arithmetic is recalled.
     same = (empty / "_site/hanli.zip").read_bytes() == (built_site / "hanli.zip").read_bytes()
     assert same
